@@ -1,0 +1,5 @@
+/** Immutable numbers, matrices and polynomials. */
+@NullMarked
+package dev.locus.api.math;
+
+import org.jspecify.annotations.NullMarked;
