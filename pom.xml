@@ -17,9 +17,16 @@
     <module>numeric-la/ejml</module>
     <module>numeric-la/ojalgo</module>
     <module>numeric-la/openblas</module>
+    <module>numeric-la/homotopy</module>
     <module>applications/formats</module>
     <module>applications/workbench</module>
     <module>algorithms/vanishing</module>
+    <module>algorithms/control</module>
+    <module>algorithms/reduction</module>
+    <module>algorithms/formulas</module>
+    <module>algorithms/behaviours</module>
+    <module>recovery</module>
+    <module>applications/oilfield</module>
     <module>applications/bundle</module>
     <module>cli</module>
     <module>testkit/checks</module>
@@ -32,6 +39,7 @@
     <exact-algebra.version>0.1.0</exact-algebra.version>
     <numeric-la.version>0.1.0</numeric-la.version>
     <algorithms.version>0.1.0</algorithms.version>
+    <recovery.version>0.1.0</recovery.version>
     <applications.version>0.1.0</applications.version>
     <cli.version>0.1.0</cli.version>
     <testkit.version>0.1.0</testkit.version>
@@ -102,6 +110,41 @@
         <groupId>dev.locus</groupId>
         <artifactId>locus-vanishing</artifactId>
         <version>${algorithms.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-control</artifactId>
+        <version>${algorithms.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-reduction</artifactId>
+        <version>${algorithms.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-formulas</artifactId>
+        <version>${algorithms.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-behaviours</artifactId>
+        <version>${algorithms.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-recovery</artifactId>
+        <version>${recovery.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-la-homotopy</artifactId>
+        <version>${numeric-la.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.locus</groupId>
+        <artifactId>locus-oilfield</artifactId>
+        <version>${applications.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.locus</groupId>
@@ -184,6 +227,32 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
+        <groupId>cc.redberry</groupId>
+        <artifactId>rings</artifactId>
+        <version>2.5.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apfloat</groupId>
+        <artifactId>apfloat</artifactId>
+        <version>1.16.0</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -262,6 +331,8 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <locus.root>${maven.multiModuleProjectDirectory}</locus.root>
+            <!-- No such file: it silences the notices that jqwik logs. -->
+            <java.util.logging.config.file>none</java.util.logging.config.file>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

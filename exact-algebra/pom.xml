@@ -10,7 +10,7 @@
 
   <artifactId>locus-exact-algebra</artifactId>
   <version>${revision}</version>
-  <description>Exact fields, polynomials, term orders and the expression parser.</description>
+  <description>Exact fields, polynomials, term orders, exact linear algebra, and Gröbner and border bases.</description>
 
   <properties>
     <revision>${exact-algebra.version}</revision>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.locus</groupId>

@@ -41,6 +41,16 @@
     </dependency>
     <dependency>
       <groupId>dev.locus</groupId>
+      <artifactId>locus-la-ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-la-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
       <artifactId>locus-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.locus</groupId>
+      <artifactId>locus-oilfield</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
       <artifactId>locus-la-simd</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -43,7 +47,37 @@
     </dependency>
     <dependency>
       <groupId>dev.locus</groupId>
+      <artifactId>locus-la-homotopy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
       <artifactId>locus-vanishing</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-control</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-reduction</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-formulas</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-behaviours</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-recovery</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

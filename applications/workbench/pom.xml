@@ -10,7 +10,7 @@
 
   <artifactId>locus-workbench</artifactId>
   <version>${revision}</version>
-  <description>The Locus facade, configuration and plugin loading.</description>
+  <description>The Locus facade, configuration, plugin loading, experiments and reports.</description>
 
   <properties>
     <revision>${applications.version}</revision>
@@ -28,6 +28,11 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.locus</groupId>

@@ -14,6 +14,7 @@ import net.jqwik.api.Group;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("ClassCanBeStatic") // jqwik groups are inner classes
 class StandardOrdersTest {
   private static final List<String> XYZ = List.of("x", "y", "z");
 

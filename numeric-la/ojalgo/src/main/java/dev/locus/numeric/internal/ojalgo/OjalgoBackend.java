@@ -16,7 +16,10 @@ import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.scalar.ComplexNumber;
 
-/** ojAlgo. The portable code takes Schur forms and eigenvectors of unsymmetric matrices. */
+/**
+ * ojAlgo. The portable code takes complex elimination, Schur forms and eigenvectors of unsymmetric
+ * matrices.
+ */
 public final class OjalgoBackend extends PortableBackend {
   static {
     // Otherwise ojAlgo prints a notice on standard output about hardware that it does not know.
@@ -35,9 +38,13 @@ public final class OjalgoBackend extends PortableBackend {
 
   @Override
   protected Optional<Matrix> computeSolution(Matrix a, Matrix b) {
-    return a.isComplex()
-        ? solution(LU.C128.make(), complex(a), complex(b), true)
-        : solution(LU.R064.make(real(a)), real(a), real(b), false);
+    if (a.isComplex()) {
+      return super.computeSolution(a, b);
+    }
+    LU<Double> lu = LU.R064.make(real(a));
+    return lu.decompose(real(a))
+        ? Optional.of(from(lu.getSolution(real(b)), false))
+        : Optional.empty();
   }
 
   @Override
@@ -70,11 +77,6 @@ public final class OjalgoBackend extends PortableBackend {
     return a.isComplex()
         ? eigen(Eigenvalue.C128.make(true), complex(a), true)
         : eigen(Eigenvalue.R064.make(real(a), true), real(a), false);
-  }
-
-  private static <N extends Comparable<N>> Optional<Matrix> solution(
-      LU<N> lu, MatrixStore<N> a, MatrixStore<N> b, boolean complex) {
-    return lu.decompose(a) ? Optional.of(from(lu.getSolution(b), complex)) : Optional.empty();
   }
 
   private static <N extends Comparable<N>> Qr qr(QR<N> qr, MatrixStore<N> a, boolean complex) {

@@ -1,0 +1,71 @@
+package dev.locus;
+
+import dev.locus.api.Problem;
+import dev.locus.api.Result;
+import dev.locus.api.Settings;
+import dev.locus.workbench.internal.Configuration;
+import dev.locus.workbench.internal.Registry;
+import dev.locus.workbench.internal.Run;
+import java.nio.file.Path;
+
+/**
+ * Solves problems with the plugins that it has found. An instance is immutable and serves many
+ * threads; creating one takes a moment, so keep it.
+ */
+public final class Locus {
+  private final Registry registry;
+  private final Configuration configuration;
+
+  private Locus(Registry registry, Configuration configuration) {
+    this.registry = registry;
+    this.configuration = configuration;
+  }
+
+  /** Locus with the plugins on the class path and no configuration. */
+  public static Locus withDefaults() {
+    return new Locus(Registry.ofClassPath(), Configuration.NONE);
+  }
+
+  /**
+   * This Locus with the plugins in a directory's jars as well.
+   *
+   * @throws BadInputException if a jar is broken, incompatible or takes a name that is in use
+   */
+  public Locus withPlugins(Path directory) {
+    return new Locus(registry.with(directory), configuration);
+  }
+
+  /**
+   * This Locus with the settings of a JSON or YAML file. Add plugins first, if it names any.
+   *
+   * @throws BadInputException if the file has an unknown key or name
+   */
+  public Locus withConfiguration(Path file) {
+    return new Locus(registry, Configuration.read(file, registry));
+  }
+
+  /** Everything that can be chosen by name. */
+  public Plugins plugins() {
+    return registry.list();
+  }
+
+  /**
+   * Answers a problem as configured.
+   *
+   * @throws BadInputException if the problem or a setting cannot be used
+   * @throws NoAnswerException if no answer is reached
+   */
+  public <R extends Result> R solve(Problem<R> problem) {
+    return solve(problem, Settings.defaults());
+  }
+
+  /** Answers a problem with settings that take precedence over the configuration. */
+  public <R extends Result> R solve(Problem<R> problem, Settings settings) {
+    return Run.solve(problem, settings, registry, configuration);
+  }
+
+  /** The settings that would be in force for a kind of problem, given these explicit ones. */
+  public Settings settings(String kind, Settings explicit) {
+    return explicit.orElse(configuration.settings(kind));
+  }
+}

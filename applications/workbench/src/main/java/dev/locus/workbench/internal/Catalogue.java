@@ -1,0 +1,112 @@
+package dev.locus.workbench.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.ProvisionException;
+import com.google.inject.util.Types;
+import dev.locus.Plugins;
+import dev.locus.api.BadInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of one sort that plugins have registered, by name. Each is created on first use, once.
+ *
+ * @param <T> the sort: backend, term order, solver or row engine
+ */
+final class Catalogue<T> {
+  private final String sort;
+  private final Class<?> keyType;
+  private final Class<T> type;
+  private final SortedMap<String, Offer> offers = new TreeMap<>();
+
+  Catalogue(String sort, Class<?> keyType, Class<T> type) {
+    this.sort = sort;
+    this.keyType = keyType;
+    this.type = type;
+  }
+
+  /** A catalogue that also has what this plugin bound. */
+  Catalogue<T> with(Injector plugin, Origin origin) {
+    Catalogue<T> larger = new Catalogue<>(sort, keyType, type);
+    larger.offers.putAll(offers);
+    Key<?> key = Key.get(Types.mapOf(keyType, Types.providerOf(type)));
+    if (plugin.getExistingBinding(key) != null) {
+      ((Map<?, ?>) plugin.getInstance(key))
+          .forEach(
+              (name, provider) -> {
+                Offer earlier =
+                    larger.offers.put(name.toString(), new Offer((Provider<?>) provider, origin));
+                if (earlier != null) {
+                  throw origin.error(
+                      "the "
+                          + sort
+                          + " '"
+                          + name
+                          + "' is already offered by "
+                          + earlier.origin.location());
+                }
+              });
+    }
+    return larger;
+  }
+
+  Set<String> names() {
+    return Collections.unmodifiableSet(offers.keySet());
+  }
+
+  List<Plugins.Part> parts() {
+    return offers.entrySet().stream()
+        .map(
+            offer ->
+                new Plugins.Part(
+                    offer.getKey(),
+                    offer.getValue().origin.module(),
+                    offer.getValue().origin.version()))
+        .toList();
+  }
+
+  /** The part with this name; a {@link BadInputException} if it is unknown or does not load. */
+  T get(String name) {
+    Offer offer = offers.get(name);
+    if (offer == null) {
+      throw BadInputException.unknown(sort, name, names());
+    }
+    return type.cast(offer.get("the " + sort + " '" + name + "'"));
+  }
+
+  private static final class Offer {
+    private final Provider<?> provider;
+    private final Origin origin;
+    private @Nullable Object part;
+    private @Nullable Throwable failure;
+
+    Offer(Provider<?> provider, Origin origin) {
+      this.provider = provider;
+      this.origin = origin;
+    }
+
+    synchronized Object get(String description) {
+      if (part == null && failure == null) {
+        try {
+          part = provider.get();
+        } catch (ProvisionException | LinkageError e) {
+          failure = e;
+        }
+      }
+      if (part == null) {
+        throw origin.failure(
+            description + " does not load on this machine", requireNonNull(failure));
+      }
+      return part;
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package dev.locus.cli.internal.roots;
+
+import dev.locus.cli.internal.Job;
+import java.util.List;
+
+/** Lists the commands on polynomial systems. */
+public final class RootCommands {
+  public static final List<Class<? extends Job>> ALL = List.of();
+
+  private RootCommands() {}
+}
