@@ -1,7 +1,10 @@
 package dev.locus.api.table;
 
+import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Matrix;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Rows of finite numbers under distinct column names. Solvers reach the rows through a {@link
@@ -20,6 +23,22 @@ public interface Table {
   /** What was left out or assumed when the table was read, and why, a sentence each. */
   default List<String> notes() {
     return List.of();
+  }
+
+  /**
+   * The data rows of the source, counted from 0, that were left out for a missing cell or by a
+   * filter.
+   */
+  default BitSet leftOut() {
+    return new BitSet();
+  }
+
+  /**
+   * The cells exactly as they were written, such as 1/3, where the source is small and has kept
+   * them.
+   */
+  default Optional<List<List<GaussianRational>>> exactRows() {
+    return Optional.empty();
   }
 
   /** The table with a copy of these rows. */

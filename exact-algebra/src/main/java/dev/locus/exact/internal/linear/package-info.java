@@ -1,0 +1,5 @@
+/** Plain linear algebra over any exact field. */
+@NullMarked
+package dev.locus.exact.internal.linear;
+
+import org.jspecify.annotations.NullMarked;
