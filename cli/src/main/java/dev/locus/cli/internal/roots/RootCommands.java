@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Lists the commands on polynomial systems. */
 public final class RootCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL = List.of(GroebnerCommand.class);
 
   private RootCommands() {}
 }
