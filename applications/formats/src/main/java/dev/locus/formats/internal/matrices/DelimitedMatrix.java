@@ -1,0 +1,154 @@
+package dev.locus.formats.internal.matrices;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.locus.api.BadInputException;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.systems.MatrixValue;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A matrix with a row on each line and no header, as MATLAB's {@code writematrix} and NumPy's
+ * {@code savetxt} write it. Plain decimals give a floating-point matrix; a fraction or a formula
+ * makes it exact.
+ */
+final class DelimitedMatrix {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_ .]*+");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[-+]?[0-9]*+,[0-9]++(?:[eE][-+]?[0-9]++)?");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  private record Row(int line, List<String> cells) {}
+
+  private DelimitedMatrix() {}
+
+  static MatrixValue read(String text, String name) {
+    List<Row> rows = rows(text, name);
+    if (rows.isEmpty()) {
+      throw new BadInputException("holds no matrix");
+    }
+    Row first = rows.get(0);
+    int columns = first.cells().size();
+    if (rows.size() > 1
+        && first.cells().stream().allMatch(cell -> cell.isEmpty() || WORD.matcher(cell).matches())
+        && !first.cells().toString().matches("(?i).*\\b(nan|inf)\\b.*")) {
+      throw new BadInputException(
+          "line "
+              + first.line()
+              + " looks like a header; "
+              + name
+              + " must have numbers only, so delete it or start it with #");
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).cells().size() != columns) {
+        throw new BadInputException(
+            "line "
+                + rows.get(i).line()
+                + ": row "
+                + (i + 1)
+                + " of "
+                + name
+                + " has "
+                + rows.get(i).cells().size()
+                + " entries, but row 1 has "
+                + columns);
+      }
+    }
+    if (rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .allMatch(cell -> DECIMAL.matcher(cell).matches())) {
+      return MatrixValue.of(
+          Matrix.real(
+              rows.size(),
+              columns,
+              (i, j) -> JavaDoubleParser.parseDouble(rows.get(i).cells().get(j))));
+    }
+    MatrixValue exact =
+        new EntryReader(Optional.empty())
+            .read(
+                rows.size(),
+                columns,
+                (i, j) ->
+                    new EntryReader.Entry(
+                        rows.get(i).cells().get(j),
+                        error ->
+                            (rows.get(i).cells().get(j).isEmpty()
+                                    ? new BadInputException("the entry is empty")
+                                    : error)
+                                .at(
+                                    "line "
+                                        + rows.get(i).line()
+                                        + ", "
+                                        + name
+                                        + "["
+                                        + (i + 1)
+                                        + "]["
+                                        + (j + 1)
+                                        + "]")));
+    boolean complexDecimals =
+        exact.parameters().isEmpty()
+            && rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .noneMatch(cell -> cell.contains("/"));
+    return complexDecimals ? MatrixValue.of(exact.toMatrix()) : exact;
+  }
+
+  private static List<Row> rows(String text, String name) {
+    List<String> lines =
+        text.lines().map(line -> line.matches("(?i)\\s*(\"?[#%].*|sep=.)") ? "" : line).toList();
+    char separator =
+        ";\t,"
+            .chars()
+            .filter(c -> lines.stream().anyMatch(line -> line.strip().indexOf(c) >= 0))
+            .mapToObj(c -> (char) c)
+            .findFirst()
+            .orElse(' ');
+    List<Row> rows = new ArrayList<>();
+    for (int k = 0; k < lines.size(); k++) {
+      List<String> cells = new ArrayList<>();
+      for (String cell : cells(lines.get(k), separator, k + 1)) {
+        String bare = cell.replace('\u2212', '-').replace('\u00a0', ' ').strip();
+        cells.add(
+            bare.indexOf(',') >= 0 && separator != ',' && DECIMAL_COMMA.matcher(bare).matches()
+                ? bare.replace(',', '.')
+                : bare);
+      }
+      if (!cells.stream().allMatch(String::isEmpty)) {
+        rows.add(new Row(k + 1, cells));
+        MatrixLimits.require(name, rows.size(), cells.size());
+      }
+    }
+    // Spreadsheets pad every row with the same empty cells.
+    while (!rows.isEmpty()
+        && rows.stream().allMatch(row -> row.cells().get(row.cells().size() - 1).isEmpty())) {
+      rows.forEach(row -> row.cells().remove(row.cells().size() - 1));
+    }
+    return rows;
+  }
+
+  private static List<String> cells(String line, char separator, int number) {
+    if (line.indexOf('"') < 0) {
+      return List.of(
+          separator == ' '
+              ? BLANKS.split(line.strip(), -1)
+              : line.split(String.valueOf(separator), -1));
+    }
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .trimWhitespacesAroundQuotes(true)
+            .ofCsvRecord(line)) {
+      return reader.stream().flatMap(record -> record.getFields().stream()).toList();
+    } catch (IOException | CsvParseException e) {
+      throw new BadInputException("line " + number + ": the quotes do not match", e);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.locus.formats.internal.matrices;
+
+import dev.locus.api.BadInputException;
+import dev.locus.api.math.GaussianRational;
+import dev.locus.api.math.Rational;
+import dev.locus.api.systems.MatrixValue;
+import dev.locus.api.systems.RationalFunction;
+import dev.locus.exact.internal.parse.Expression;
+import dev.locus.exact.internal.parse.ExpressionParser;
+import dev.locus.exact.internal.parse.PolynomialReader;
+import dev.locus.exact.internal.parse.RationalFunctionReader;
+import dev.locus.exact.internal.ring.Fields;
+import dev.locus.exact.internal.ring.RationalFunctions;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Turns the texts of entries into an exact or parametric matrix. */
+final class EntryReader {
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)\\.?(nan|inf|infinity)|NA|null|None|true|false");
+  private static final Set<String> CONSTANTS = Set.of("pi", "π", "Pi");
+  private static final int MAX_PARAMETERS = 64;
+
+  /** The text of an entry, and the way to an error at its place. */
+  record Entry(String text, UnaryOperator<BadInputException> locate) {}
+
+  private final Optional<List<String>> declared;
+
+  /**
+   * A reader that takes only the declared parameters or, without a declaration, any name but i and
+   * I.
+   */
+  EntryReader(Optional<List<String>> declared) {
+    this.declared = declared;
+  }
+
+  MatrixValue read(int rows, int columns, MatrixValue.Entries<Entry> entries) {
+    Set<String> names = new TreeSet<>();
+    GaussianRational[] numbers = new GaussianRational[rows * columns];
+    Map<Integer, Expression> formulas = new HashMap<>();
+    for (int k = 0; k < numbers.length; k++) {
+      Entry entry = entries.at(k / columns, k % columns);
+      try {
+        Optional<BigDecimal> decimal = decimal(entry.text());
+        if (decimal.isPresent()) {
+          numbers[k] =
+              decimal.get().signum() == 0
+                  ? GaussianRational.ZERO
+                  : GaussianRational.of(Rational.of(decimal.get()));
+          continue;
+        }
+        Expression formula =
+            ExpressionParser.parse(requireNumeric(entry.text()), ExpressionParser.DoubleStar.POWER);
+        Set<String> found = parameters(formula);
+        if (found.isEmpty()) {
+          numbers[k] = PolynomialReader.constant(entry.text(), Fields.GAUSSIAN_RATIONALS);
+        } else {
+          formulas.put(k, formula);
+          names.addAll(found);
+        }
+        if (names.size() > MAX_PARAMETERS) {
+          throw new BadInputException(
+              "there are more parameters than the limit of " + MAX_PARAMETERS);
+        }
+      } catch (BadInputException e) {
+        throw entry.locate().apply(e);
+      }
+    }
+    if (formulas.isEmpty()) {
+      return MatrixValue.ofExact(rows, columns, (i, j) -> numbers[i * columns + j]);
+    }
+    RationalFunctionReader reader =
+        new RationalFunctionReader(RationalFunctions.complex(declared.orElse(List.copyOf(names))));
+    return MatrixValue.ofFunctions(
+        rows,
+        columns,
+        (i, j) -> {
+          Expression formula = formulas.get(i * columns + j);
+          try {
+            return formula == null
+                ? RationalFunction.of(numbers[i * columns + j])
+                : reader.evaluate(formula).toFunction();
+          } catch (BadInputException e) {
+            throw entries.at(i, j).locate().apply(e);
+          }
+        });
+  }
+
+  private Set<String> parameters(Expression formula) {
+    Set<String> names = new HashSet<>();
+    RationalFunctionReader.collectSymbols(formula, names);
+    names.removeIf(
+        name -> name.equalsIgnoreCase("i") && !declared.orElse(List.of()).contains(name));
+    for (String name : names) {
+      if (declared.isEmpty() && NOT_FINITE.matcher(name).matches()) {
+        throw new BadInputException("'" + name + "' is not a finite number");
+      } else if (declared.isEmpty() && CONSTANTS.contains(name)) {
+        throw new BadInputException(
+            "'" + name + "' is not rational; write it as a decimal, or list it under 'parameters'");
+      }
+    }
+    return names;
+  }
+
+  private static String requireNumeric(String text) {
+    if (NOT_FINITE.matcher(text.strip().replaceFirst("^[-+]", "")).matches()) {
+      throw new BadInputException("'" + text + "' is not a finite number");
+    }
+    return text;
+  }
+
+  private static Optional<BigDecimal> decimal(String text) {
+    if (text.chars().anyMatch(c -> "0123456789.-+eE".indexOf(c) < 0)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new BigDecimal(text));
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+}
