@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * @param markLength the bytes of the byte-order mark
  */
 public record Encoding(Charset charset, int markLength) {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  /** What is assumed of text that is not UTF-8. */
+  public static final Charset WINDOWS = Charset.forName("windows-1252");
+
   private static final int SAMPLE = 4096;
 
   /**
@@ -41,7 +43,8 @@ public record Encoding(Charset charset, int markLength) {
     for (int i = 0; i < length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
-    if (zeros[0] + zeros[1] == 0) {
+    // Fixed-width exports leave a stray zero byte here and there.
+    if (zeros[0] + zeros[1] <= length / 50) {
       return new Encoding(UTF_8, 0);
     } else if (Math.max(zeros[0], zeros[1]) > length / 3
         && Math.min(zeros[0], zeros[1]) <= length / 100) {
@@ -61,7 +64,7 @@ public record Encoding(Charset charset, int markLength) {
   }
 
   /** Decodes UTF-8, or Windows-1252 if the bytes are not valid UTF-8. */
-  public static String utf8OrWindows(byte[] bytes, int from, int length) {
+  private static String utf8OrWindows(byte[] bytes, int from, int length) {
     return new String(bytes, from, length, isUtf8(bytes, from, length) ? UTF_8 : WINDOWS);
   }
 
