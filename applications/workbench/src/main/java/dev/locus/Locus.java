@@ -3,6 +3,13 @@ package dev.locus;
 import dev.locus.api.Problem;
 import dev.locus.api.Result;
 import dev.locus.api.Settings;
+import dev.locus.api.fit.Fit;
+import dev.locus.api.fit.FitOptions;
+import dev.locus.api.fit.FitProblem;
+import dev.locus.api.relations.RelationOptions;
+import dev.locus.api.relations.RelationProblem;
+import dev.locus.api.relations.Relations;
+import dev.locus.api.table.Table;
 import dev.locus.workbench.internal.Configuration;
 import dev.locus.workbench.internal.Registry;
 import dev.locus.workbench.internal.Run;
@@ -62,6 +69,16 @@ public final class Locus {
   /** Answers a problem with settings that take precedence over the configuration. */
   public <R extends Result> R solve(Problem<R> problem, Settings settings) {
     return Run.solve(problem, settings, registry, configuration);
+  }
+
+  /** The polynomial relations among a table's columns. */
+  public Relations relations(Table table, RelationOptions options) {
+    return solve(new RelationProblem(table, options));
+  }
+
+  /** A polynomial model of one column in terms of the others. */
+  public Fit fit(Table table, String target, FitOptions options) {
+    return solve(new FitProblem(table, target, options));
   }
 
   /** The settings that would be in force for a kind of problem, given these explicit ones. */

@@ -26,6 +26,7 @@ public final class RelationOptions {
   private Optional<Noise> noise = Optional.empty();
   private List<Double> tolerances = List.of();
   private List<Monomial> forbidden = List.of();
+  private List<Monomial> orderIdeal = List.of();
   private List<Polynomial<Complex>> subideal = List.of();
 
   private RelationOptions() {}
@@ -105,6 +106,11 @@ public final class RelationOptions {
     return with(copy -> copy.subideal = List.copyOf(generators));
   }
 
+  /** Has the method {@code bm} transform its basis to this order ideal (Algorithm 19). */
+  public RelationOptions withOrderIdeal(List<Monomial> terms) {
+    return with(copy -> copy.orderIdeal = List.copyOf(terms));
+  }
+
   public OptionalDouble eps() {
     return eps;
   }
@@ -145,6 +151,10 @@ public final class RelationOptions {
     return tolerances;
   }
 
+  public List<Monomial> orderIdeal() {
+    return orderIdeal;
+  }
+
   public List<Monomial> forbidden() {
     return forbidden;
   }
@@ -166,6 +176,7 @@ public final class RelationOptions {
     copy.noise = noise;
     copy.tolerances = tolerances;
     copy.forbidden = forbidden;
+    copy.orderIdeal = orderIdeal;
     copy.subideal = subideal;
     change.accept(copy);
     return copy;

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
  */
 public final class TableOptions {
   private List<String> columns = List.of();
+  private List<String> required = List.of();
   private List<String> wanted = List.of();
   private List<String> where = List.of();
   private Optional<String> sheet = Optional.empty();
@@ -39,10 +40,12 @@ public final class TableOptions {
     return with(copy -> copy.columns = List.copyOf(names));
   }
 
-  /**
-   * Reads these columns after the chosen ones, if the file has them with a number in every row that
-   * is kept.
-   */
+  /** Reads these columns too, however many gaps they have, whether or not others are chosen. */
+  public TableOptions withRequiredColumns(List<String> names) {
+    return with(copy -> copy.required = List.copyOf(names));
+  }
+
+  /** Reads these columns after the chosen ones, if the file has them without gaps. */
   public TableOptions withOptionalColumns(List<String> names) {
     return with(copy -> copy.wanted = List.copyOf(names));
   }
@@ -100,6 +103,10 @@ public final class TableOptions {
     return columns;
   }
 
+  public List<String> requiredColumns() {
+    return required;
+  }
+
   public List<String> optionalColumns() {
     return wanted;
   }
@@ -135,6 +142,7 @@ public final class TableOptions {
   private TableOptions with(Consumer<TableOptions> change) {
     TableOptions copy = new TableOptions();
     copy.columns = columns;
+    copy.required = required;
     copy.wanted = wanted;
     copy.where = where;
     copy.sheet = sheet;

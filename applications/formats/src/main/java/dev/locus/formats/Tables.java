@@ -1,6 +1,9 @@
 package dev.locus.formats;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.table.LocalTable;
+import dev.locus.api.table.Table;
+import dev.locus.formats.internal.table.Names;
 import dev.locus.formats.internal.table.Sources;
 import java.nio.file.Path;
 
@@ -24,5 +27,18 @@ public final class Tables {
    */
   public static LocalTable read(Path file, TableOptions options) {
     return Sources.numbers(file, options);
+  }
+
+  /**
+   * The name of the table's column that a user means: the exact one, or one in another letter case.
+   *
+   * @throws BadInputException if there is none
+   */
+  public static String column(Table table, String given) {
+    return table
+        .columns()
+        .get(
+            Names.match(given, table.columns())
+                .orElseThrow(() -> BadInputException.unknown("column", given, table.columns())));
   }
 }

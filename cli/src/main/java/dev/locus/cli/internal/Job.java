@@ -1,9 +1,9 @@
 package dev.locus.cli.internal;
 
 import dev.locus.Locus;
-import dev.locus.api.BadInputException;
 import dev.locus.api.Settings;
 import dev.locus.formats.internal.OutputFile;
+import dev.locus.workbench.internal.report.Page;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,7 +145,12 @@ public abstract class Job {
     if (report != null) {
       answer
           .report()
-          .orElseThrow(() -> new BadInputException("this command has no report"))
+          .orElse(
+              file ->
+                  new Page("locus " + getClass().getAnnotation(Command.class).name())
+                      .warnings(answer.result().warnings())
+                      .preformatted(answer.summary().get())
+                      .write(file))
           .accept(report);
     }
     return answer.status();

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Lists the commands on tables of measurements. */
 public final class DataCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL =
+      List.of(RelationsCommand.class, FitCommand.class, PredictCommand.class);
 
   private DataCommands() {}
 }

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Matches the names that users type with those in a file. */
-final class Names {
+public final class Names {
   private static final int MAX_LISTED = 12;
 
   private Names() {}
@@ -29,7 +29,7 @@ final class Names {
   }
 
   /** The index of an exact name, or of the one that differs only in letter case. */
-  static OptionalInt match(String given, List<String> names) {
+  public static OptionalInt match(String given, List<String> names) {
     String name = tidy(given);
     int[] similar =
         IntStream.range(0, names.size())

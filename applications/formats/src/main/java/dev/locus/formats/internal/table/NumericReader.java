@@ -31,6 +31,10 @@ final class NumericReader {
   private final Layout layout;
   private final List<Condition> conditions;
   private final int[] candidates;
+
+  /** The columns that the user has named, which stay however many gaps they have. */
+  private final Set<Integer> named = new LinkedHashSet<>();
+
   private final Spool spool = new Spool();
   private final List<SpooledTable.Extent> extents = new ArrayList<>();
   private final Tally tally;
@@ -46,7 +50,28 @@ final class NumericReader {
     layout = Layout.of(source, options);
     notes = new ArrayList<>(layout.notes());
     conditions = Condition.parse(options.where(), layout);
-    candidates = options.columns().isEmpty() ? numericColumns() : chosenColumns();
+    for (String name : options.columns()) {
+      if (!named.add(Names.find("column", name, layout.names()))) {
+        throw new BadInputException("the column '" + name + "' is chosen twice");
+      }
+    }
+    options
+        .requiredColumns()
+        .forEach(
+            name ->
+                named.add(
+                    Names.match(name, layout.names())
+                        .orElseThrow(
+                            () -> BadInputException.unknown("column", name, layout.names()))));
+    IntStream optional =
+        options.optionalColumns().stream()
+            .flatMapToInt(name -> Names.match(name, layout.names()).stream());
+    candidates =
+        IntStream.concat(
+                options.columns().isEmpty() ? Arrays.stream(numericColumns()) : IntStream.empty(),
+                IntStream.concat(named.stream().mapToInt(Integer::intValue), optional))
+            .distinct()
+            .toArray();
     tally = new Tally(candidates.length);
   }
 
@@ -88,20 +113,6 @@ final class NumericReader {
           "has no column of numbers; if it should, set --delimiter or --decimal");
     }
     return columns;
-  }
-
-  private int[] chosenColumns() {
-    Set<Integer> columns = new LinkedHashSet<>();
-    for (String name : options.columns()) {
-      int column = Names.find("column", name, layout.names());
-      if (!columns.add(column)) {
-        throw new BadInputException("the column '" + name + "' is chosen twice");
-      }
-    }
-    options
-        .optionalColumns()
-        .forEach(name -> Names.match(name, layout.names()).ifPresent(columns::add));
-    return columns.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private void parse(boolean fast) {
@@ -226,8 +237,8 @@ final class NumericReader {
    * rows.
    */
   private boolean keeps(int j, long wanted) {
-    if (!options.columns().isEmpty()) {
-      return j < options.columns().size() || tally.gaps(j) == 0;
+    if (!options.columns().isEmpty() || named.contains(candidates[j])) {
+      return named.contains(candidates[j]) || tally.gaps(j) == 0;
     } else if (tally.gaps(j) * 2 <= wanted) {
       return true;
     } else if (tally.gaps(j) < wanted
