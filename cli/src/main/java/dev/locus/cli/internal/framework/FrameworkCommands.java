@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Lists the commands about plugins and experiments. */
 public final class FrameworkCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL = List.of(PluginsCommand.class);
 
   private FrameworkCommands() {}
 }
