@@ -6,6 +6,7 @@ import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
 import dev.locus.recovery.internal.groebner.GroebnerSolver;
+import dev.locus.recovery.internal.roots.RootSolver;
 
 /** Registers the solvers for Gröbner bases, roots, diagonalisation and recovery. */
 public final class RecoveryPlugin extends AbstractModule implements Plugin {
@@ -17,6 +18,7 @@ public final class RecoveryPlugin extends AbstractModule implements Plugin {
   @Override
   protected void configure() {
     register("groebner", GroebnerSolver.values());
+    register("solve", RootSolver.values());
   }
 
   /** Each constant is the method of its name: {@code SHEAR_ROTATION} is {@code shear-rotation}. */

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Lists the commands on polynomial systems. */
 public final class RootCommands {
-  public static final List<Class<? extends Job>> ALL = List.of(GroebnerCommand.class);
+  public static final List<Class<? extends Job>> ALL =
+      List.of(SolveCommand.class, GroebnerCommand.class);
 
   private RootCommands() {}
 }

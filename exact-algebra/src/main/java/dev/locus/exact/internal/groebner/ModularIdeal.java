@@ -29,11 +29,9 @@ import java.util.stream.Stream;
 public final class ModularIdeal {
   private static final int MAX_ATTEMPTS = 5;
 
-  /**
-   * Polynomials that follow from the reduced basis modulo a prime; empty for an unsuitable prime.
-   */
+  /** Polynomials that follow from the reduced basis modulo a prime. */
   interface Derivation {
-    Optional<List<ModularPolynomial>> apply(List<ModularPolynomial> basis, long prime);
+    List<ModularPolynomial> apply(List<ModularPolynomial> basis, long prime);
   }
 
   private record Run(Embedding embedding, PrimeFieldBasis result) {}
@@ -81,11 +79,11 @@ public final class ModularIdeal {
 
   /** The reduced basis, by increasing leading term. */
   public List<Polynomial<GaussianRational>> basis(List<String> variables) {
-    return lift(variables, (basis, prime) -> Optional.of(basis));
+    return lift(variables, (basis, prime) -> basis);
   }
 
   /** What a derivation gives modulo the first prime. */
-  Optional<List<ModularPolynomial>> sample(Derivation derivation) {
+  List<ModularPolynomial> sample(Derivation derivation) {
     return derivation.apply(runs.get(0).result.basis(), runs.get(0).embedding.prime());
   }
 
@@ -93,16 +91,11 @@ public final class ModularIdeal {
   List<Polynomial<GaussianRational>> lift(List<String> variables, Derivation derivation) {
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       Run check = runs.get(1);
-      Optional<List<Polynomial<GaussianRational>>> lifted =
-          derivation
-              .apply(check.result.basis(), check.embedding.prime())
-              .flatMap(
-                  expected ->
-                      reconstruct(derivation, expected)
-                          .filter(numbers -> agree(numbers, expected, check.embedding))
-                          .map(numbers -> fill(expected, variables, numbers.iterator())));
-      if (lifted.isPresent()) {
-        return lifted.get();
+      List<ModularPolynomial> expected =
+          derivation.apply(check.result.basis(), check.embedding.prime());
+      Optional<List<GaussianRational>> numbers = reconstruct(derivation, expected);
+      if (numbers.isPresent() && agree(numbers.get(), expected, check.embedding)) {
+        return fill(expected, variables, numbers.get().iterator());
       }
       runs = agreeingRuns();
     }
@@ -163,7 +156,7 @@ public final class ModularIdeal {
     return runs.get(0)
         .result
         .replay(images(map), map.prime())
-        .flatMap(basis -> derivation.apply(basis, map.prime()))
+        .map(basis -> derivation.apply(basis, map.prime()))
         .filter(derived -> ModularPolynomial.sameTerms(derived, shape))
         .map(ModularIdeal::flatten);
   }

@@ -1,6 +1,8 @@
 package dev.locus.exact.internal.groebner;
 
+import dev.locus.api.math.Monomial;
 import dev.locus.api.spi.Context;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,5 +67,50 @@ final class ModularQuotient {
       }
     }
     return sum.residues();
+  }
+
+  /** The linear functional that applies another one after a multiplication by a variable. */
+  int[] compose(int[] functional, int variable) {
+    int[] composed = new int[size()];
+    for (int k = 0; k < composed.length; k++) {
+      int product = table.product(variable, k);
+      composed[k] =
+          product < size() ? functional[product] : apply(functional, borderForms[product - size()]);
+    }
+    return composed;
+  }
+
+  /** The value of a linear functional on an element. */
+  int apply(int[] functional, int[] element) {
+    long square = prime * prime;
+    long sum = 0;
+    for (int k = 0; k < element.length; k++) {
+      sum += (long) functional[k] * element[k] - square;
+      sum += (sum >> 63) & square;
+    }
+    return (int) (sum % prime);
+  }
+
+  /**
+   * The functional that gives the trace of the multiplication by an element a: the sum, over the
+   * terms t, of the coefficient of t in ta. Horner's scheme takes off one variable at a time.
+   */
+  int[] trace(Context context) {
+    int[][] partial = new int[size()][];
+    Arrays.setAll(partial, this::basisElement);
+    for (int k = size() - 1; k > 0; k--) {
+      context.checkpoint();
+      Monomial term = table.terms().get(k);
+      int variable = table.variables() - 1;
+      while (term.exponent(variable) == 0) {
+        variable--;
+      }
+      int parent = table.number(term.dividedByVariable(variable));
+      ResidueSum sum = new ResidueSum(size(), prime);
+      sum.add(1, partial[parent]);
+      sum.add(1, compose(partial[k], variable));
+      partial[parent] = sum.residues();
+    }
+    return partial[0];
   }
 }

@@ -54,6 +54,10 @@ public final class MultiplicationTable {
     return products.length;
   }
 
+  public List<Monomial> terms() {
+    return terms;
+  }
+
   public List<Monomial> border() {
     return border;
   }

@@ -4,6 +4,7 @@ import dev.locus.api.BadInputException;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
 import dev.locus.api.roots.GroebnerProblem;
+import dev.locus.api.roots.RootProblem;
 import dev.locus.exact.internal.parse.PolynomialReader;
 import dev.locus.exact.internal.ring.Field;
 import dev.locus.exact.internal.ring.Fields;
@@ -74,6 +75,21 @@ public final class SystemText {
                 generators,
                 characteristic,
                 Optional.ofNullable(extras.get("order")).map(Formula::text)));
+  }
+
+  public RootProblem rootProblem() {
+    if (characteristic != 0) {
+      throw new BadInputException(
+          source
+              + ": roots are found in the complex numbers, so the characteristic must be 0, not "
+              + characteristic
+              + "; 'groebner --order lex' works modulo a prime");
+    }
+    RootProblem problem = RootProblem.of(variables, expand(Fields.GAUSSIAN_RATIONALS));
+    Formula function = extras.get("function");
+    return function == null
+        ? problem
+        : problem.withFunction(function.as(new FractionReader(variables)::read));
   }
 
   /** Reads a characteristic: 0 or a prime. */
