@@ -3,6 +3,7 @@ package dev.locus.api.roots;
 import dev.locus.api.Problem;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Polynomial;
+import dev.locus.api.systems.RationalFunction;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +19,7 @@ import java.util.Optional;
 public record RootProblem(
     List<String> variables,
     List<Polynomial<GaussianRational>> equations,
-    Optional<PolynomialFraction> function,
+    Optional<RationalFunction> function,
     RootOptions options)
     implements Problem<Roots> {
   public RootProblem {
@@ -36,7 +37,7 @@ public record RootProblem(
     return new RootProblem(variables, equations, Optional.empty(), RootOptions.defaults());
   }
 
-  public RootProblem withFunction(PolynomialFraction criterion) {
+  public RootProblem withFunction(RationalFunction criterion) {
     return new RootProblem(variables, equations, Optional.of(criterion), options);
   }
 

@@ -5,13 +5,12 @@ import dev.locus.api.math.Polynomial;
 import dev.locus.api.roots.DecimalComplex;
 import dev.locus.api.roots.GroebnerBasis;
 import dev.locus.api.roots.GroebnerProblem;
-import dev.locus.api.roots.PolynomialFraction;
 import dev.locus.api.roots.Root;
 import dev.locus.api.roots.RootOptions;
 import dev.locus.api.roots.RootProblem;
 import dev.locus.api.roots.Roots;
+import dev.locus.api.systems.RationalFunction;
 import dev.locus.formats.internal.Json;
-import dev.locus.formats.internal.roots.FractionReader;
 import dev.locus.formats.internal.roots.SystemText;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -41,8 +40,8 @@ public final class PolynomialSystemFiles {
   }
 
   /** Reads a polynomial, or any formula that combines polynomials with + − * / and powers. */
-  public static PolynomialFraction parseFunction(String text, List<String> variables) {
-    return new FractionReader(variables).read(text);
+  public static RationalFunction parseFunction(String text, List<String> variables) {
+    return SystemText.function(text, variables);
   }
 
   /** Numbers with more digits than a double holds are written as strings. */

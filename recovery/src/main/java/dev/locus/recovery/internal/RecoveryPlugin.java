@@ -1,6 +1,7 @@
 package dev.locus.recovery.internal;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
@@ -24,7 +25,8 @@ public final class RecoveryPlugin extends AbstractModule implements Plugin {
   /** Each constant is the method of its name: {@code SHEAR_ROTATION} is {@code shear-rotation}. */
   private <S extends Enum<S> & Solver<?, ?>> void register(String kind, S[] methods) {
     for (S method : methods) {
-      MapBinder.newMapBinder(binder(), SolverId.class, Solver.class)
+      MapBinder.newMapBinder(
+              binder(), TypeLiteral.get(SolverId.class), new TypeLiteral<Solver<?, ?>>() {})
           .addBinding(new SolverId(kind, MethodNames.of(method)))
           .toInstance(method);
     }

@@ -5,11 +5,14 @@ import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
 import dev.locus.api.roots.GroebnerProblem;
 import dev.locus.api.roots.RootProblem;
+import dev.locus.api.systems.RationalFunction;
 import dev.locus.exact.internal.parse.PolynomialReader;
+import dev.locus.exact.internal.parse.RationalFunctionReader;
 import dev.locus.exact.internal.ring.Field;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.PolynomialRing;
 import dev.locus.exact.internal.ring.PrimeField;
+import dev.locus.exact.internal.ring.RationalFunctions;
 import dev.locus.exact.internal.ring.Residues;
 import dev.locus.formats.internal.Document;
 import dev.locus.formats.internal.InputFile;
@@ -89,7 +92,12 @@ public final class SystemText {
     Formula function = extras.get("function");
     return function == null
         ? problem
-        : problem.withFunction(function.as(new FractionReader(variables)::read));
+        : problem.withFunction(function.as(text -> function(text, variables)));
+  }
+
+  /** Reads a rational function with real coefficients, and cancels its common factors. */
+  public static RationalFunction function(String text, List<String> variables) {
+    return new RationalFunctionReader(new RationalFunctions(variables)).read(text).toFunction();
   }
 
   /** Reads a characteristic: 0 or a prime. */
