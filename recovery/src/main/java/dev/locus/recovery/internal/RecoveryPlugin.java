@@ -1,7 +1,6 @@
 package dev.locus.recovery.internal;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
@@ -25,8 +24,7 @@ public final class RecoveryPlugin extends AbstractModule implements Plugin {
   /** Each constant is the method of its name: {@code SHEAR_ROTATION} is {@code shear-rotation}. */
   private <S extends Enum<S> & Solver<?, ?>> void register(String kind, S[] methods) {
     for (S method : methods) {
-      MapBinder.newMapBinder(
-              binder(), TypeLiteral.get(SolverId.class), new TypeLiteral<Solver<?, ?>>() {})
+      MapBinder.newMapBinder(binder(), SolverId.class, Solver.class)
           .addBinding(new SolverId(kind, MethodNames.of(method)))
           .toInstance(method);
     }
