@@ -5,7 +5,9 @@ import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
+import dev.locus.recovery.internal.diagonal.DiagonalizationSolver;
 import dev.locus.recovery.internal.groebner.GroebnerSolver;
+import dev.locus.recovery.internal.rational.RecoverySolver;
 import dev.locus.recovery.internal.roots.RootSolver;
 
 /** Registers the solvers for Gröbner bases, roots, diagonalisation and recovery. */
@@ -19,6 +21,8 @@ public final class RecoveryPlugin extends AbstractModule implements Plugin {
   protected void configure() {
     register("groebner", GroebnerSolver.values());
     register("solve", RootSolver.values());
+    register("diagonalize", DiagonalizationSolver.values());
+    register("recover", RecoverySolver.values());
   }
 
   /** Each constant is the method of its name: {@code SHEAR_ROTATION} is {@code shear-rotation}. */

@@ -11,6 +11,7 @@ import dev.locus.cli.internal.Invocation;
 import dev.locus.cli.internal.Job;
 import dev.locus.cli.internal.Shell;
 import dev.locus.formats.PolynomialSystemFiles;
+import dev.locus.workbench.internal.report.RootReports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "Methods: auto (default), matrices, homotopy, both (each checks the other)."
     })
 public final class SolveCommand extends Job {
-  private static final int SHOWN_ROOTS = 40;
+
   private static final int SHOWN_DIGITS = 10;
 
   @Parameters(
@@ -72,7 +73,8 @@ public final class SolveCommand extends Job {
     }
     Roots result = invocation.solve(problem);
     Answer answer =
-        Answer.of(result, () -> summary(result), () -> PolynomialSystemFiles.toJson(result));
+        Answer.of(result, () -> summary(result), () -> PolynomialSystemFiles.toJson(result))
+            .reportedBy(page -> RootReports.of(result).write(page));
     if (!result.methodsAgree().orElse(true)) {
       return answer.withStatus(Shell.ANSWER_IS_NO);
     }
@@ -101,13 +103,8 @@ public final class SolveCommand extends Job {
             + result.count().withMultiplicity().orElseThrow()
             + " counted with multiplicity ("
             + result.method()
-            + ").");
-    roots.stream()
-        .limit(SHOWN_ROOTS)
-        .forEach(root -> lines.add("  " + line(root, result.variables())));
-    if (roots.size() > SHOWN_ROOTS) {
-      lines.add("  ... and " + (roots.size() - SHOWN_ROOTS) + " more; --json lists all.");
-    }
+            + ")."
+            + Listing.of(roots, root -> line(root, result.variables())));
     lines.add(
         "Largest relative residual: "
             + Numerals.rounded(roots.stream().mapToDouble(Root::residual).max().orElse(0), 2));

@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds a list of fractions from its residues modulo more and more primes. */
 final class RationalLift {
@@ -33,33 +32,19 @@ final class RationalLift {
   void add(long prime, int[] images) {
     primes.add(prime);
     residues.add(images);
-    Memory.require(primes.size() * (12.0 * length + 4.0 * primes.size()), "the exact coefficients");
+    Memory.require(primes.size() * 12.0 * length, "the exact coefficients");
   }
 
   /** The fractions, if the primes so far determine them all. */
   Optional<List<Rational>> reconstruct(Context context) {
-    BigInteger modulus =
-        primes.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
-    List<BigInteger> cofactors =
-        primes.stream().map(prime -> modulus.divide(BigInteger.valueOf(prime))).toList();
-    long[] inverses =
-        IntStream.range(0, primes())
-            .mapToLong(
-                j -> Residues.inverse(Residues.of(cofactors.get(j), primes.get(j)), primes.get(j)))
-            .toArray();
+    if (primes.isEmpty()) {
+      return Optional.empty();
+    }
+    ChineseRemainders remainders = new ChineseRemainders(primes);
     while (found.size() < length) {
       context.checkpoint();
-      BigInteger sum = BigInteger.ZERO;
-      for (int j = 0; j < inverses.length; j++) {
-        sum =
-            sum.add(
-                cofactors
-                    .get(j)
-                    .multiply(
-                        BigInteger.valueOf(
-                            residues.get(j)[found.size()] * inverses[j] % primes.get(j))));
-      }
-      Optional<Rational> fraction = fraction(sum, modulus);
+      Optional<Rational> fraction =
+          fraction(remainders.symmetric(j -> residues.get(j)[found.size()]), remainders.modulus());
       if (fraction.isEmpty()) {
         return Optional.empty();
       }

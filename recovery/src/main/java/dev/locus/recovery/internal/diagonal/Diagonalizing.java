@@ -1,0 +1,270 @@
+package dev.locus.recovery.internal.diagonal;
+
+import dev.locus.api.NoAnswerException;
+import dev.locus.api.internal.Numerals;
+import dev.locus.api.math.Complex;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.recovery.Diagonalization;
+import dev.locus.api.recovery.DiagonalizationProblem;
+import dev.locus.api.spi.Context;
+import dev.locus.api.spi.LinearAlgebra;
+import dev.locus.exact.internal.groebner.Memory;
+import dev.locus.recovery.internal.MethodNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** One run of a {@link DiagonalizationSolver}: its start, its arithmetic and its evidence. */
+final class Diagonalizing {
+  private static final int MAX_BALANCINGS = 50;
+  private static final double USELESS_CONDITION = 1e14;
+  private static final double LARGE_CONDITION = 1e7;
+  private static final double LARGE_SHARE = 0.01;
+
+  /** V, the matrices V⁻¹AV computed afresh from the input, and the condition of V. */
+  private record Similar(Family family, double condition) {}
+
+  private final DiagonalizationSolver method;
+  private final Context context;
+  private final LinearAlgebra algebra;
+  private final int size;
+
+  /** The input is divided by this power of two, so that no square overflows. */
+  private final double unit;
+
+  private final List<Matrix> matrices;
+  private final boolean real;
+  private final Sweeps sweeps;
+
+  Diagonalizing(DiagonalizationSolver method, DiagonalizationProblem problem, Context context) {
+    this.method = method;
+    this.context = context;
+    size = problem.matrices().get(0).rows();
+    Memory.require(
+        32.0 * size * size * (problem.matrices().size() + 2), "the transformed matrices");
+    algebra = context.linearAlgebra(size);
+    unit =
+        Math.scalb(
+            1.0,
+            Math.max(
+                Double.MIN_EXPONENT,
+                Math.getExponent(
+                    problem.matrices().stream().mapToDouble(Matrix::maxAbs).max().orElseThrow())));
+    real = problem.matrices().stream().allMatch(a -> a.imaginaryPart().maxAbs() == 0);
+    matrices =
+        problem.matrices().stream().map(a -> (real ? a.realPart() : a).times(1 / unit)).toList();
+    sweeps =
+        new Sweeps(
+            method,
+            problem
+                .options()
+                .withThreshold(Math.min(Double.MAX_VALUE, problem.options().threshold() / unit)),
+            context);
+  }
+
+  Diagonalization run() {
+    Family family = start();
+    if (!family.isComplex()) {
+      sweeps.run(
+          family,
+          current -> sweeps.history().size() > 1 && hasStalled() && hasComplexPair(current));
+      if (method != DiagonalizationSolver.EIGENVECTOR && hasComplexPair(family)) {
+        family =
+            similar(family.transform().toComplex()).orElseThrow(Diagonalizing::singular).family;
+      }
+    }
+    if (family.isComplex()) {
+      sweeps.run(family, current -> false);
+      if (real
+          && method != DiagonalizationSolver.EIGENVECTOR
+          && sweeps.converged()
+          && Conjugates.allReal(jointEigenvalues(family))) {
+        family = backToReal(family);
+      }
+    }
+    Matrix transform = family.transform();
+    return result(
+        similar(transform.times(Math.sqrt(size) / transform.norm()))
+            .orElseThrow(Diagonalizing::singular));
+  }
+
+  private Family start() {
+    Family plain = new Family(Matrix.identity(size), matrices);
+    if (method == DiagonalizationSolver.SIMQDIAG_COLD
+        || method == DiagonalizationSolver.SHEAR_ROTATION
+        || plain.offDiagonal() == 0) {
+      return plain;
+    }
+    for (int k = 0; k < MAX_BALANCINGS && Sweeps.balance(plain) > 2; k++) {
+      context.checkpoint();
+    }
+    Optional<Family> warm = eigenvectors(plain).flatMap(this::similar).map(Similar::family);
+    if (method == DiagonalizationSolver.EIGENVECTOR) {
+      return warm.orElseThrow(Diagonalizing::singular);
+    }
+    warm.ifPresent(Sweeps::balance);
+    return warm.filter(family -> family.offDiagonal() < plain.offDiagonal()).orElse(plain);
+  }
+
+  /** Those of a random combination of the balanced matrices; empty if they are dependent. */
+  private Optional<Matrix> eigenvectors(Family balanced) {
+    double[] weights =
+        new SplittableRandom(context.settings().seed()).doubles(matrices.size(), -1, 1).toArray();
+    Matrix combination =
+        Matrix.complex(
+            size,
+            size,
+            (i, j) -> {
+              Complex sum = Complex.ZERO;
+              for (int h = 0; h < weights.length; h++) {
+                sum = sum.plus(balanced.entry(h, i, j).times(weights[h]));
+              }
+              return sum;
+            });
+    try {
+      LinearAlgebra.Eigen eigen = algebra.eigen(real ? combination.realPart() : combination);
+      Matrix vectors =
+          real && eigen.values().stream().allMatch(value -> value.im() == 0)
+              ? realForm(eigen.vectors())
+              : eigen.vectors();
+      Matrix scales = balanced.transform();
+      return condition(vectors, algebra.solve(vectors, Matrix.identity(size))) < USELESS_CONDITION
+          ? Optional.of(vectors.scaleRows(i -> scales.re(i, i)))
+          : Optional.empty();
+    } catch (NoAnswerException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Noise can make a combination's eigenvalues complex where the joint ones are real. */
+  private Family backToReal(Family complex) {
+    Optional<Family> candidate =
+        similar(realForm(complex.transform()))
+            .map(Similar::family)
+            .filter(family -> !hasComplexPair(family));
+    candidate.ifPresent(family -> sweeps.run(family, current -> false));
+    return candidate.orElse(complex);
+  }
+
+  private boolean hasStalled() {
+    List<Double> history = sweeps.history();
+    return history.get(history.size() - 1) > 0.99 * history.get(history.size() - 2);
+  }
+
+  /**
+   * Whether the blocks in some plane have complex eigenvalues, which real steps cannot separate,
+   * and outweigh the rest of their rows and columns.
+   */
+  private static boolean hasComplexPair(Family family) {
+    double negligible = 0x1p-80 * family.onDiagonal();
+    for (int q = 1; q < family.size(); q++) {
+      for (int p = 0; p < q; p++) {
+        double discriminant = 0;
+        for (int h = 0; h < family.count(); h++) {
+          Block a = family.block(h, p, q);
+          discriminant += a.gap().re() * a.gap().re() + 4 * a.pq().re() * a.qp().re();
+        }
+        if (discriminant < -negligible
+            && -discriminant > family.coupling(p, q, 0, family.count()).g() / family.size()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The real part of each column, after turning it to make that part largest. */
+  private static Matrix realForm(Matrix vectors) {
+    List<Complex> turns =
+        IntStream.range(0, vectors.columns())
+            .mapToObj(
+                j ->
+                    IntStream.range(0, vectors.rows())
+                        .mapToObj(i -> vectors.get(i, j).times(vectors.get(i, j)))
+                        .reduce(Complex.ZERO, Complex::plus)
+                        .phase()
+                        .sqrt())
+            .toList();
+    return Matrix.real(
+        vectors.rows(), vectors.columns(), (i, j) -> Block.dot(vectors.get(i, j), turns.get(j)));
+  }
+
+  private Optional<Similar> similar(Matrix transform) {
+    context.checkpoint();
+    Matrix inverse;
+    try {
+      // The transposed system makes the inverse accurate from the left, where it is applied.
+      inverse = algebra.solve(transform.transpose(), Matrix.identity(size)).transpose();
+    } catch (NoAnswerException e) {
+      return Optional.empty();
+    }
+    Matrix[] transformed = new Matrix[matrices.size()];
+    context.parallel(
+        transformed.length,
+        h ->
+            transformed[h] =
+                algebra.multiply(inverse, algebra.multiply(matrices.get(h), transform)));
+    return Optional.of(
+        new Similar(new Family(transform, List.of(transformed)), condition(transform, inverse)));
+  }
+
+  private double condition(Matrix transform, Matrix inverse) {
+    return transform.norm() * inverse.norm() / size;
+  }
+
+  private List<List<Complex>> jointEigenvalues(Family family) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            k -> IntStream.range(0, family.count()).mapToObj(h -> family.entry(h, k, k)).toList())
+        .toList();
+  }
+
+  private Diagonalization result(Similar similar) {
+    Family family = similar.family;
+    double off = family.offDiagonal();
+    List<String> warnings = new ArrayList<>();
+    if (!sweeps.converged()) {
+      warnings.add(
+          "the iteration did not converge in "
+              + Numerals.count(sweeps.history().size() - 1L, "sweep")
+              + "; raise --max-sweeps or --tolerance");
+    }
+    if (off > LARGE_SHARE * (off + family.onDiagonal())) {
+      warnings.add(
+          Numerals.rounded(100 * off / (off + family.onDiagonal()), 2)
+              + "% of the squared entries stay off the diagonal: no nearly common eigenvectors were"
+              + " found");
+    }
+    if (similar.condition > LARGE_CONDITION) {
+      warnings.add(
+          "the transform has condition "
+              + Numerals.rounded(similar.condition, 2)
+              + ": the matrices are badly scaled, or close to ones that cannot be diagonalised");
+    }
+    return new Diagonalization(
+        MethodNames.of(method),
+        warnings,
+        algebra.name(),
+        family.transform(),
+        IntStream.range(0, family.count())
+            .mapToObj(
+                h ->
+                    IntStream.range(0, size)
+                        .mapToObj(k -> family.entry(h, k, k).times(unit))
+                        .toList())
+            .toList(),
+        off * unit * unit,
+        similar.condition,
+        sweeps.history().stream().map(sum -> sum * unit * unit).toList(),
+        sweeps.converged());
+  }
+
+  private static NoAnswerException singular() {
+    return new NoAnswerException(
+        NoAnswerException.Reason.NOT_CONVERGED,
+        "the eigenvectors are linearly dependent, so the matrices cannot be diagonalised in"
+            + " floating point");
+  }
+}
