@@ -21,5 +21,9 @@
       <groupId>dev.locus</groupId>
       <artifactId>locus-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-testkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -78,8 +78,11 @@ public final class GrowingFactor {
     return clean;
   }
 
-  /** Admits a column that is independent of the admitted ones and comes after them. */
-  public void admit(int index) {
+  /**
+   * Admits a column that is independent of the admitted ones and comes after them, and returns its
+   * diagonal entry.
+   */
+  public Complex admit(int index) {
     int k = triangle.size();
     Column column = waiting.get(index);
     int end = column.length();
@@ -99,6 +102,7 @@ public final class GrowingFactor {
     }
     triangle.append(column, diagonal);
     admitted.add(index);
+    return diagonal;
   }
 
   /** The summed sizes of the terms of a combination. */

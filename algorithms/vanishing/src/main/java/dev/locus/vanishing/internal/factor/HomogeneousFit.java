@@ -73,13 +73,13 @@ public final class HomogeneousFit {
   /** Adds a term to the order ideal. If it vanishes all the same, so does every later one. */
   public void admit(GrowingFactor.Fit fit, int index) {
     int k = factor.triangle().size();
-    if (norm != Norm.BORDER_TERM && cholesky.size() == k) {
-      Column border = border(fit, index);
-      if (border.re(k) > 0) {
-        cholesky.append(border, Complex.of(Math.sqrt(border.re(k))));
-      }
+    Column border = norm != Norm.BORDER_TERM && cholesky.size() == k ? border(fit, index) : null;
+    Complex diagonal = factor.admit(index);
+    if (border != null && border.re(k) > 0) {
+      // The border was computed for a positive diagonal entry of T.
+      cholesky.append(
+          border.times(diagonal.phase().conjugate()), Complex.of(Math.sqrt(border.re(k))));
     }
-    factor.admit(index);
   }
 
   /** The minimiser among the polynomials that have this term. */

@@ -29,6 +29,7 @@ final class LawFinder {
   static final double MAX_DISTANCE = 0.12;
 
   private static final int MAX_DICTIONARY = 500;
+  private static final int MAX_SHORT_DICTIONARY = 130;
   private static final int MAX_LAW_TERMS = 20;
   private static final double RIDGE = 1e-9;
   private static final double EXACT = 1e-7;
@@ -105,23 +106,66 @@ final class LawFinder {
                 .min(Comparator.comparingDouble(Found::score));
       }
     }
-    return best.filter(
-        found -> found.distance <= Math.min(MAX_DISTANCE, Math.max(EXACT, 2 * noise.orElse(1))));
+    return best.map(found -> shortened(found, dictionary))
+        .filter(
+            found ->
+                found.distance <= Math.min(MAX_DISTANCE, Math.max(EXACT, 2 * noise.orElse(1))));
   }
 
   /** All polynomials in the terms, measured by their distance from the rows. */
   Subspace fit(Data data, List<Term> terms) {
     Matrix factor = data.factor(terms);
-    return Subspace.of(
-        factor,
-        GradientGram.of(
+    return Subspace.of(factor, gram(factor, terms), RIDGE, data.context());
+  }
+
+  private Matrix gram(Matrix factor, List<Term> terms) {
+    return GradientGram.of(
+        factor, terms, terms.size(), i -> weights[i], sample.training.context().linearAlgebra(0));
+  }
+
+  /** The law, or a shorter one in its variables that scores better. */
+  private Found shortened(Found law, Dictionary dictionary) {
+    List<Integer> variables =
+        law.support.stream()
+            .flatMapToInt(term -> Term.of(term).support())
+            .distinct()
+            .sorted()
+            .boxed()
+            .toList();
+    Optional<List<Term>> all =
+        IntStream.iterate(
+                Math.min(maxDegree, MAX_SHORT_DICTIONARY),
+                degree -> degree > 0,
+                degree -> degree - 1)
+            .mapToObj(degree -> dictionary.terms(variables, degree, MAX_SHORT_DICTIONARY))
+            .flatMap(Optional::stream)
+            .findFirst();
+    if (law.support.size() <= 2 || all.isEmpty()) {
+      return law;
+    }
+    Matrix factor = sample.training.factor(all.get());
+    ShortLaws search =
+        new ShortLaws(
+            all.get(),
             factor,
-            terms,
-            terms.size(),
-            i -> weights[i],
-            data.context().linearAlgebra(terms.size() / 4)),
-        RIDGE,
-        data.context());
+            gram(factor, all.get()),
+            standard,
+            sample.training.context().linearAlgebra(0));
+    return Stream.concat(
+            Stream.of(law),
+            search.closest(law.support.size()).stream()
+                .flatMap(polynomial -> validated(polynomial).stream()))
+        .min(Comparator.comparingDouble(Found::score))
+        .orElseThrow();
+  }
+
+  private Optional<Found> validated(Map<Monomial, Complex> polynomial) {
+    Surface surface = new Surface(standard.fromTable(polynomial), weights);
+    return surface.isSimple(sample.heldOut)
+        ? Optional.of(
+            new Found(
+                List.copyOf(polynomial.keySet()), surface, surface.rmsDistance(sample.heldOut)))
+        : Optional.empty();
   }
 
   private boolean isAtNoise(Optional<Found> best) {
@@ -141,14 +185,7 @@ final class LawFinder {
                       j ->
                           polynomial.put(
                               terms.get(j).monomial(), Complex.of(choice.space().coefficient(j))));
-              Surface surface = new Surface(standard.fromTable(polynomial), weights);
-              return surface.isSimple(sample.heldOut)
-                  ? Optional.of(
-                      new Found(
-                          List.copyOf(polynomial.keySet()),
-                          surface,
-                          surface.rmsDistance(sample.heldOut)))
-                  : Optional.empty();
+              return validated(polynomial);
             });
   }
 }

@@ -33,6 +33,7 @@ final class Avi {
   private final List<Term> orderIdeal = new ArrayList<>();
   private final List<Map<Term, Complex>> relations = new ArrayList<>();
   private final Set<Term> forced = new HashSet<>();
+  private boolean rewritten;
 
   private Avi(Data data, double eps, double tau) {
     this.data = data;
@@ -53,7 +54,15 @@ final class Avi {
       candidates = border.next(avi.orderIdeal, degree);
     }
     return new Basis(
-        avi.orderIdeal, avi.measure(border), candidates.isEmpty(), List.of(), List.of());
+        avi.orderIdeal,
+        avi.measure(border),
+        candidates.isEmpty(),
+        List.of(),
+        avi.rewritten
+            ? List.of(
+                "Some relations were rewritten to remove other border terms from them, which can"
+                    + " raise their residuals above the bound of Theorem 4.2.2.")
+            : List.of());
   }
 
   private void step(List<Term> candidates, Border border) {
@@ -117,6 +126,7 @@ final class Avi {
             (term, coefficient) ->
                 earlier.merge(term, coefficient.times(factor).negate(), Complex::plus));
         earlier.remove(border);
+        rewritten = true;
       }
     }
     relations.add(relation);

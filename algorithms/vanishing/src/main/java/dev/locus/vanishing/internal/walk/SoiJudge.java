@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The test of Abbott, Fassino and Torrente's stable order ideals (Limbeck, Algorithm 28, with γ =
- * 0.1). To first order a perturbation δ changes the residual ρ by Cδ. A term is dependent if the
- * smallest δ that cancels the well-conditioned leading rows has ‖δ‖ ≤ (1 + γ)√s‖ε‖. Each coordinate
- * of δ counts in proportion to its tolerance.
+ * The test of Abbott, Fassino and Torrente's SOI (Limbeck, Algorithm 28, with γ = 0.01). To first
+ * order a perturbation δ changes the residual ρ by Cδ. A term is dependent if the smallest δ that
+ * cancels the k well-conditioned leading rows has ‖δ‖ ≤ (1 + γ)√k‖ε‖. With √s in place of √k the
+ * thesis's Example 4.7.33 is not reproduced. Each coordinate of δ counts in proportion to its
+ * tolerance.
  */
 final class SoiJudge extends PerturbationJudge {
-  private static final double GAMMA = 0.1;
+  private static final double GAMMA = 0.01;
 
   private final LinearAlgebra backend;
 
@@ -40,7 +41,7 @@ final class SoiJudge extends PerturbationJudge {
     }
     int rows = cholesky(gram, Math.max(tolerance * tolerance, 1e-13 * gram.maxAbs()), s).size();
     return cholesky(gram, 0, rows).solveAdjoint(residual).norm()
-        <= (1 + GAMMA) * Math.sqrt(s) * tolerance;
+        <= (1 + GAMMA) * Math.sqrt(rows) * tolerance;
   }
 
   /** The columns of C for one coordinate: P·diag(∂g) − (A⁺)ᵀ(∂A)ᵀ·diag(ρ). */
