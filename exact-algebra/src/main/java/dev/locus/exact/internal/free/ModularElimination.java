@@ -1,0 +1,207 @@
+package dev.locus.exact.internal.free;
+
+import dev.locus.api.math.Rational;
+import dev.locus.exact.internal.free.ModularImage.Combination;
+import dev.locus.exact.internal.ring.Residues;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.SplittableRandom;
+
+/**
+ * Elimination over Q by way of primes.
+ *
+ * <p>Most rows reduce to zero, so the first prime reduces random combinations of neighbouring rows,
+ * until one of them vanishes, and later primes repeat only the combinations that left something.
+ * The lifted rows are as many as the rank modulo a prime, which the rank over Q cannot fall below.
+ * So they are the echelon form over Q as soon as they reduce every row to zero. That is checked
+ * over Q for small matrices or on request, and else on random combinations of all rows modulo
+ * random primes that had no part in the lifting.
+ */
+public final class ModularElimination implements Elimination<Rational> {
+  private static final int BLOCK_ROWS = 32;
+  private static final int CHECK_PRIMES = 2;
+
+  /** Up to this product of rows and entries, the check over Q takes a few milliseconds. */
+  private static final long SMALL = 2_000_000;
+
+  private final boolean certify;
+  private final SplittableRandom random;
+  private final PrimitiveIterator.OfLong primes = Residues.primesBelow(1L << 31).iterator();
+  private final List<Long> known = new ArrayList<>();
+  private boolean certified = true;
+
+  /** With {@code certify}, matrices of every size are checked over Q. */
+  public ModularElimination(boolean certify, long seed) {
+    this.certify = certify;
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** Whether every matrix so far was checked over Q. */
+  public boolean isCertified() {
+    return certified;
+  }
+
+  @Override
+  public int maxRows() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public List<Rule<Rational>> echelon(MacaulayMatrix<Rational> matrix) {
+    matrix
+        .budget()
+        .hold(32L * matrix.columns() * Math.min(matrix.budget().context().settings().threads(), 4));
+    EchelonLifter lifter = new EchelonLifter(matrix);
+    List<Combination> useful = new ArrayList<>();
+    for (int used = 0; ; used++) {
+      ModularImage image;
+      try {
+        image = new ModularImage(matrix, prime(used));
+      } catch (ArithmeticException dividesADenominator) {
+        continue;
+      }
+      ModularEchelon echelon =
+          new ModularEchelon(prime(used), matrix.columns() - matrix.reducers().size());
+      long t0 = System.nanoTime();
+      if (useful.isEmpty()) {
+        useful = explore(matrix, image, echelon);
+      } else {
+        insert(matrix, image, echelon, useful);
+      }
+      long t1 = System.nanoTime();
+      echelon.backSubstitute(matrix.budget());
+      lifter.add(echelon);
+      long t2 = System.nanoTime();
+      Optional<List<Rule<Rational>>> lifted = lifter.lift();
+      if (Boolean.getBoolean("dbg")
+          && matrix.entries() > 100000
+          && (used < 2 || lifted.isPresent()))
+        System.err.printf(
+            "p%d rows %d red %d free %d entries %d rank %d nnz %d: %d %d %d ms%n",
+            used,
+            matrix.rows().size(),
+            matrix.reducers().size(),
+            matrix.columns() - matrix.reducers().size(),
+            matrix.entries(),
+            useful.size(),
+            echelon.entries(),
+            (t1 - t0) / 1000000,
+            (t2 - t1) / 1000000,
+            (System.nanoTime() - t2) / 1000000);
+      if (lifted.isPresent()) {
+        if (spans(matrix, lifted.get())) {
+          return lifted.get();
+        }
+        useful = List.of();
+      }
+    }
+  }
+
+  /** Fills the echelon form, and returns the combinations that gave its rows. */
+  private List<Combination> explore(
+      MacaulayMatrix<Rational> matrix, ModularImage image, ModularEchelon echelon) {
+    int rows = matrix.rows().size();
+    List<Combination> open = new ArrayList<>();
+    int size =
+        Math.max(
+            1, Math.min(Integer.getInteger("block", BLOCK_ROWS), rows / (2 * ModularImage.LANES)));
+    for (int from = 0; from < rows; from += size) {
+      open.add(new Combination(from, Math.min(rows, from + size), random.nextLong()));
+    }
+    List<Combination> useful = new ArrayList<>();
+    for (int round = 0; round < size && !open.isEmpty(); round++) {
+      List<Combination> fruitful = insert(matrix, image, echelon, open);
+      useful.addAll(fruitful);
+      open =
+          fruitful.stream()
+              .map(block -> new Combination(block.from(), block.to(), random.nextLong()))
+              .toList();
+    }
+    useful.sort(Comparator.comparingInt(Combination::from));
+    return useful;
+  }
+
+  /** Inserts the combinations into the echelon form, and returns those that raised its rank. */
+  private static List<Combination> insert(
+      MacaulayMatrix<Rational> matrix,
+      ModularImage image,
+      ModularEchelon echelon,
+      List<Combination> combinations) {
+    Budget budget = matrix.budget();
+    int lanes = ModularImage.LANES;
+    int wave = 4 * lanes * budget.context().settings().threads();
+    List<Combination> fruitful = new ArrayList<>();
+    for (int start = 0; start < combinations.size(); start += wave) {
+      List<Combination> batch =
+          combinations.subList(start, Math.min(combinations.size(), start + wave));
+      budget.hold(
+          8
+              * (echelon.entries()
+                  + (long) batch.size() * (matrix.columns() - matrix.reducers().size())));
+      long[][][] left = new long[(batch.size() + lanes - 1) / lanes][][];
+      budget
+          .context()
+          .parallel(
+              left.length,
+              task -> {
+                budget.checkTime();
+                left[task] =
+                    image.reduce(
+                        batch.subList(task * lanes, Math.min(batch.size(), (task + 1) * lanes)));
+                Arrays.stream(left[task]).forEach(echelon::reduce);
+              });
+      for (int i = 0; i < batch.size(); i++) {
+        if (echelon.insert(left[i / lanes][i % lanes])) {
+          fruitful.add(batch.get(i));
+        }
+      }
+    }
+    return fruitful;
+  }
+
+  /** Whether the reducers and these rules reduce all rows to zero. */
+  private boolean spans(MacaulayMatrix<Rational> matrix, List<Rule<Rational>> rules) {
+    if (certify || matrix.rows().size() * matrix.entries() <= SMALL) {
+      return ExactElimination.spans(matrix, rules);
+    }
+    certified = false;
+    return random.longs(CHECK_PRIMES).boxed().toList().stream()
+        .allMatch(seed -> spansModulo(matrix, rules, new SplittableRandom(seed)));
+  }
+
+  private static boolean spansModulo(
+      MacaulayMatrix<Rational> matrix, List<Rule<Rational>> rules, SplittableRandom random) {
+    while (true) {
+      // The lifting counts down from 2³¹, and stays far above these.
+      long prime =
+          Residues.primesBelow(random.nextLong(1L << 30, 3L << 29)).findFirst().orElseThrow();
+      try {
+        int reducible = matrix.reducers().size();
+        ModularEchelon echelon = new ModularEchelon(prime, matrix.columns() - reducible);
+        for (Rule<Rational> rule : rules) {
+          echelon.add(
+              new ModularEchelon.Pivot(
+                  Arrays.stream(matrix.freeColumns(rule))
+                      .map(column -> column - reducible)
+                      .toArray(),
+                  ModularImage.residues(rule.polynomial().coefficients(), prime)));
+        }
+        Combination all = new Combination(0, matrix.rows().size(), random.nextLong());
+        return echelon.reduce(new ModularImage(matrix, prime).reduce(List.of(all))[0]) == 0;
+      } catch (ArithmeticException dividesADenominator) {
+        matrix.budget().checkTime();
+      }
+    }
+  }
+
+  private long prime(int index) {
+    while (known.size() <= index) {
+      known.add(primes.nextLong());
+    }
+    return known.get(index);
+  }
+}
