@@ -89,9 +89,10 @@ public final class Budget {
   }
 
   /** The work of one operation on a coefficient, which grows with its length. */
-  static long cost(Object coefficient) {
+  public static long cost(Object coefficient) {
     if (coefficient instanceof Rational fraction) {
-      long words = (fraction.numerator().bitLength() + fraction.denominator().bitLength()) / 32;
+      long words =
+          ((long) fraction.numerator().bitLength() + fraction.denominator().bitLength()) / 32;
       return 1 + 2 * words + words * words / 8;
     }
     long characters = coefficient.toString().length();

@@ -15,6 +15,7 @@ final class LeadAutomaton<C> {
   static final int NONE = -1;
 
   private final List<Rule<C>> rules;
+  private final int[] terms;
   private final int letters;
 
   /** The state after a letter, at {@code state * letters + letter}. */
@@ -30,6 +31,7 @@ final class LeadAutomaton<C> {
 
   LeadAutomaton(List<Rule<C>> rules, Budget budget) {
     this.rules = rules;
+    terms = rules.stream().mapToInt(rule -> rule.polynomial().size()).toArray();
     letters = 1 + rules.stream().flatMapToInt(rule -> rule.lead().letters()).max().orElse(0);
     next = new int[letters];
     for (int index = 0; index < rules.size(); index++) {
@@ -61,16 +63,22 @@ final class LeadAutomaton<C> {
   }
 
   /**
-   * The lead that ends first in the word: its rule's index in the high half, its end in the low.
+   * A lead in the word: its rule's index in the high half and its end in the low, or {@link #NONE}.
+   * It is the last one among those of the rules with the fewest terms, which bring the fewest new
+   * words into a matrix.
    */
   long find(int[] word) {
     int state = ROOT;
+    long best = NONE;
+    int fewest = Integer.MAX_VALUE;
     for (int end = 0; ; end++) {
-      if (match[state] != NONE) {
-        return (long) match[state] << Integer.SIZE | end;
+      int rule = match[state];
+      if (rule != NONE && terms[rule] <= fewest) {
+        fewest = terms[rule];
+        best = (long) rule << Integer.SIZE | end;
       }
       if (end == word.length) {
-        return NONE;
+        return best;
       }
       state = next(state, word[end]);
     }

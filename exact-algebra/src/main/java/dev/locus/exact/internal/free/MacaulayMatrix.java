@@ -64,12 +64,14 @@ public final class MacaulayMatrix<C> {
     this.algebra = algebra;
     this.budget = budget;
     Preprocessing preprocessing = new Preprocessing(basis, generators);
-    // The automaton picks the first lead of an overlap as its reducer, so the last one is the row.
+    // One lead of an overlap gives the reducer of its word, so the other gives the row.
     for (Overlap<C> overlap : overlaps) {
-      Word word = overlap.word();
+      int[] word = overlap.word().array();
       rows.add(
-          preprocessing.row(
-              word.array(), word.length() - overlap.last().lead().length(), overlap.last()));
+          (int) basis.find(word) == word.length
+              ? preprocessing.row(word, 0, overlap.first())
+              : preprocessing.row(
+                  word, word.length - overlap.last().lead().length(), overlap.last()));
     }
     generators.forEach(rule -> rows.add(preprocessing.row(rule.lead().array(), 0, rule)));
     preprocessing.finish();

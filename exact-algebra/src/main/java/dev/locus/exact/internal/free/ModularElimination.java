@@ -66,32 +66,14 @@ public final class ModularElimination implements Elimination<Rational> {
       }
       ModularEchelon echelon =
           new ModularEchelon(prime(used), matrix.columns() - matrix.reducers().size());
-      long t0 = System.nanoTime();
       if (useful.isEmpty()) {
         useful = explore(matrix, image, echelon);
       } else {
         insert(matrix, image, echelon, useful);
       }
-      long t1 = System.nanoTime();
       echelon.backSubstitute(matrix.budget());
       lifter.add(echelon);
-      long t2 = System.nanoTime();
       Optional<List<Rule<Rational>>> lifted = lifter.lift();
-      if (Boolean.getBoolean("dbg")
-          && matrix.entries() > 100000
-          && (used < 2 || lifted.isPresent()))
-        System.err.printf(
-            "p%d rows %d red %d free %d entries %d rank %d nnz %d: %d %d %d ms%n",
-            used,
-            matrix.rows().size(),
-            matrix.reducers().size(),
-            matrix.columns() - matrix.reducers().size(),
-            matrix.entries(),
-            useful.size(),
-            echelon.entries(),
-            (t1 - t0) / 1000000,
-            (t2 - t1) / 1000000,
-            (System.nanoTime() - t2) / 1000000);
       if (lifted.isPresent()) {
         if (spans(matrix, lifted.get())) {
           return lifted.get();
@@ -106,9 +88,7 @@ public final class ModularElimination implements Elimination<Rational> {
       MacaulayMatrix<Rational> matrix, ModularImage image, ModularEchelon echelon) {
     int rows = matrix.rows().size();
     List<Combination> open = new ArrayList<>();
-    int size =
-        Math.max(
-            1, Math.min(Integer.getInteger("block", BLOCK_ROWS), rows / (2 * ModularImage.LANES)));
+    int size = Math.max(1, Math.min(BLOCK_ROWS, rows / (2 * ModularImage.LANES)));
     for (int from = 0; from < rows; from += size) {
       open.add(new Combination(from, Math.min(rows, from + size), random.nextLong()));
     }

@@ -4,6 +4,7 @@ import dev.locus.exact.internal.ring.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -76,7 +77,8 @@ public final class Reducer<C> {
   }
 
   /** Empties the terms, and notes each multiple that it subtracts with the given sign. */
-  private FreePolynomial<C> reduce(TreeMap<Word, C> terms, List<Derivation.Step<C>> steps, C sign) {
+  private FreePolynomial<C> reduce(
+      NavigableMap<Word, C> terms, List<Derivation.Step<C>> steps, C sign) {
     Field<C> field = algebra.field();
     List<Word> words = new ArrayList<>();
     List<C> coefficients = new ArrayList<>();

@@ -110,7 +110,7 @@ final class WordTable {
   }
 
   private int slot(long key) {
-    return 2 * (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+    return 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
   private long key(int[] word, int from, int to) {

@@ -19,6 +19,10 @@ import java.util.regex.Pattern;
  *
  * <p>A name that is no identifier stands in backquotes. Products are never implied: {@code 2x} is
  * an error that says what to write.
+ *
+ * <p>Matrix formulas ({@link DoubleStar#PRODUCT}) also take MATLAB's {@code [a, b; c, d]} and
+ * {@code a.'}, and the space that Mathematica prints after a number, as in {@code 2 a**b}. Between
+ * square brackets that space stays an error, because MATLAB would begin a new entry there.
  */
 public final class ExpressionParser {
   /** What {@code **} means. */
@@ -40,6 +44,7 @@ public final class ExpressionParser {
   private final DoubleStar doubleStar;
   private int position;
   private int depth;
+  private int openSquareBrackets;
 
   private ExpressionParser(String text, DoubleStar doubleStar) {
     this.text = text;
@@ -93,7 +98,10 @@ public final class ExpressionParser {
     int start = start();
     List<Expression> factors = new ArrayList<>(List.of(signed()));
     while (true) {
-      if (accept("**") || accept("*") || accept("·")) {
+      if (accept("**")
+          || accept("*")
+          || accept("·")
+          || spaceMultiplies(factors.get(factors.size() - 1))) {
         factors.add(signed());
       } else if (accept("/")) {
         Expression divisor = signed();
@@ -104,6 +112,21 @@ public final class ExpressionParser {
             : new Expression.Product(since(start), List.copyOf(factors));
       }
     }
+  }
+
+  private boolean spaceMultiplies(Expression before) {
+    if (before instanceof Expression.Negation negation) {
+      return spaceMultiplies(negation.operand());
+    } else if (before instanceof Expression.Reciprocal reciprocal) {
+      return spaceMultiplies(reciprocal.operand());
+    }
+    int next = afterSpace();
+    return doubleStar == DoubleStar.PRODUCT
+        && openSquareBrackets == 0
+        && before instanceof Expression.Literal
+        && next < text.length()
+        && text.substring(position, next).equals(" ")
+        && (Character.isLetter(text.charAt(next)) || text.charAt(next) == '(');
   }
 
   private Expression signed() {
@@ -118,7 +141,7 @@ public final class ExpressionParser {
       result = signed();
     } else {
       result = atom();
-      while (accept("'")) {
+      while (accept("'") || (doubleStar == DoubleStar.PRODUCT && accept(".'"))) {
         descend();
         result = new Expression.Call(since(start), "'", List.of(result));
       }
@@ -163,16 +186,31 @@ public final class ExpressionParser {
     if (close.isEmpty()) {
       throw unexpected("a number, a name or '('");
     }
-    List<Expression> items = list(close);
-    return new Expression.Sequence(since(start), items);
+    int square = close.equals("]") ? 1 : 0;
+    openSquareBrackets += square;
+    List<Expression> rows = new ArrayList<>();
+    List<Expression> items;
+    do {
+      int from = start();
+      items = items();
+      rows.add(new Expression.Sequence(since(from), items));
+    } while (doubleStar == DoubleStar.PRODUCT && accept(";"));
+    expect(close);
+    openSquareBrackets -= square;
+    return new Expression.Sequence(since(start), rows.size() == 1 ? items : List.copyOf(rows));
   }
 
   private List<Expression> list(String close) {
+    List<Expression> items = items();
+    expect(close);
+    return items;
+  }
+
+  private List<Expression> items() {
     List<Expression> items = new ArrayList<>();
     do {
       items.add(sum());
     } while (accept(","));
-    expect(close);
     return List.copyOf(items);
   }
 
