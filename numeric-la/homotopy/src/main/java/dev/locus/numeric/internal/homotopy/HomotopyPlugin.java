@@ -1,7 +1,6 @@
 package dev.locus.numeric.internal.homotopy;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.homotopy.TrackingProblem;
 import dev.locus.api.spi.Plugin;
@@ -17,8 +16,10 @@ public final class HomotopyPlugin extends AbstractModule implements Plugin {
 
   @Override
   protected void configure() {
-    MapBinder.newMapBinder(
-            binder(), TypeLiteral.get(SolverId.class), new TypeLiteral<Solver<?, ?>>() {})
+    @SuppressWarnings("rawtypes") // the key under which solvers are looked up
+    MapBinder<SolverId, Solver> solvers =
+        MapBinder.newMapBinder(binder(), SolverId.class, Solver.class);
+    solvers
         .addBinding(new SolverId(TrackingProblem.KIND, PadeTracker.NAME))
         .toProvider(() -> new PadeTracker());
   }
