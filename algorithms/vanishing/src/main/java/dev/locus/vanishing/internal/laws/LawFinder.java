@@ -52,8 +52,13 @@ final class LawFinder {
     /** Lower is better. */
     double score() {
       return Math.log(Math.max(distance, EXACT))
-          + TERM_PRICE * support.stream().mapToDouble(term -> 1 + term.degree() / 4.0).sum();
+          + support.stream().mapToDouble(LawFinder::price).sum();
     }
+  }
+
+  /** What a term adds to the score: more for a high degree, and most for powers. */
+  static double price(Monomial term) {
+    return TERM_PRICE * (1 + 1.25 * term.degree() - Term.of(term).support().count());
   }
 
   /** With a known noise, the weights are each column's share of it. */
@@ -123,7 +128,7 @@ final class LawFinder {
         factor, terms, terms.size(), i -> weights[i], sample.training.context().linearAlgebra(0));
   }
 
-  /** The law, or a shorter one in its variables that scores better. */
+  /** The law, or a short one that scores better: in its variables, or of its degree in any. */
   private Found shortened(Found law, Dictionary dictionary) {
     List<Integer> variables =
         law.support.stream()
@@ -132,34 +137,53 @@ final class LawFinder {
             .sorted()
             .boxed()
             .toList();
-    Optional<List<Term>> all =
+    Stream<Optional<List<Term>>> own =
         IntStream.iterate(
                 Math.min(maxDegree, MAX_SHORT_DICTIONARY),
                 degree -> degree > 0,
                 degree -> degree - 1)
-            .mapToObj(degree -> dictionary.terms(variables, degree, MAX_SHORT_DICTIONARY))
-            .flatMap(Optional::stream)
-            .findFirst();
-    if (law.support.size() <= 2 || all.isEmpty()) {
-      return law;
-    }
-    Matrix factor = sample.training.factor(all.get());
-    ShortLaws search =
-        new ShortLaws(
-            all.get(),
-            factor,
-            gram(factor, all.get()),
-            standard,
-            sample.training.context().linearAlgebra(0));
-    return Stream.concat(
-            Stream.of(law),
-            search.closest(law.support.size()).stream()
-                .flatMap(polynomial -> validated(polynomial).stream()))
+            .mapToObj(degree -> dictionary.terms(variables, degree, MAX_SHORT_DICTIONARY));
+    Optional<List<Term>> any =
+        dictionary.terms(
+            dictionary.active(),
+            law.support.stream().mapToInt(Monomial::degree).max().orElse(1),
+            MAX_SHORT_DICTIONARY);
+    Stream<Found> others =
+        Stream.concat(own.flatMap(Optional::stream).limit(1), any.stream())
+            .flatMap(
+                terms -> {
+                  Matrix factor = sample.training.factor(terms);
+                  return new ShortLaws(
+                          terms,
+                          factor,
+                          gram(factor, terms),
+                          standard,
+                          sample.training.context().linearAlgebra(0))
+                      .closest(law.support.size()).stream()
+                          .flatMap(polynomial -> validated(polynomial).stream());
+                });
+    return Stream.concat(Stream.of(law), others)
         .min(Comparator.comparingDouble(Found::score))
         .orElseThrow();
   }
 
-  private Optional<Found> validated(Map<Monomial, Complex> polynomial) {
+  /**
+   * The polynomial without a factor that all its terms share, with its distance on the held-out
+   * rows.
+   */
+  private Optional<Found> validated(Map<Monomial, Complex> multiple) {
+    Monomial factor =
+        Monomial.of(
+            IntStream.range(0, standard.size())
+                .map(
+                    i ->
+                        multiple.keySet().stream()
+                            .mapToInt(term -> term.exponent(i))
+                            .min()
+                            .orElse(0))
+                .toArray());
+    Map<Monomial, Complex> polynomial = new LinkedHashMap<>();
+    multiple.forEach((term, coefficient) -> polynomial.put(term.dividedBy(factor), coefficient));
     Surface surface = new Surface(standard.fromTable(polynomial), weights);
     return surface.isSimple(sample.heldOut)
         ? Optional.of(

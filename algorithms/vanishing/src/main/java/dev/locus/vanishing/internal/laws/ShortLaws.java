@@ -23,8 +23,12 @@ final class ShortLaws {
   private static final int MAX_SUPPORTS = 60_000;
   private static final int ITERATIONS = 3;
 
+  /** Squared distances below this are rounding. */
+  private static final double EXACT = 1e-10;
+
   private final List<Term> terms;
   private final double[] norms;
+  private final double[] prices;
   private final Matrix values;
   private final Matrix slopes;
   private Map<Monomial, Complex> best = Map.of();
@@ -37,6 +41,7 @@ final class ShortLaws {
   ShortLaws(
       List<Term> terms, Matrix factor, Matrix gram, Coordinates standard, LinearAlgebra backend) {
     this.terms = terms;
+    prices = terms.stream().map(Term::monomial).mapToDouble(LawFinder::price).toArray();
     List<Map<Monomial, Complex>> scaled =
         terms.stream()
             .map(term -> standard.fromTable(Map.of(term.monomial(), Complex.ONE)))
@@ -56,7 +61,7 @@ final class ShortLaws {
   }
 
   /**
-   * The closest polynomial of each length, up to a longest, that does not have too many supports to
+   * The best polynomial of each length, up to a longest, that does not have too many supports to
    * try.
    */
   List<Map<Monomial, Complex>> closest(int longest) {
@@ -113,8 +118,12 @@ final class ShortLaws {
       }
       quotient = dot(v, right) / dot(v, times(slopes, support, v));
     }
-    if (quotient > 0 && quotient < least) {
-      least = quotient;
+    double score = Math.log(Math.max(Math.abs(quotient), EXACT)) / 2;
+    for (int j : support) {
+      score += prices[j];
+    }
+    if (score < least) {
+      least = score;
       best = new LinkedHashMap<>();
       for (int i = 0; i < n; i++) {
         best.put(

@@ -20,7 +20,7 @@ public enum Method {
   AVI("avi", Norm.COEFFICIENTS, Long.MAX_VALUE),
   H_BASIS("h-basis", Norm.COEFFICIENTS, 5000),
   NBM("nbm", Norm.BORDER_TERM, 3000),
-  SOI("soi", Norm.BORDER_TERM, 500);
+  SOI("soi", Norm.BORDER_TERM, 250);
 
   private final String label;
   private final Norm norm;

@@ -1,22 +1,21 @@
 package dev.locus.vanishing.internal.walk;
 
-import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.vanishing.internal.factor.Column;
-import dev.locus.vanishing.internal.factor.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The test of Abbott, Fassino and Torrente's SOI (Limbeck, Algorithm 28, with γ = 0.01). To first
- * order a perturbation δ changes the residual ρ by Cδ. A term is dependent if the smallest δ that
- * cancels the k well-conditioned leading rows has ‖δ‖ ≤ (1 + γ)√k‖ε‖. With √s in place of √k the
- * thesis's Example 4.7.33 is not reproduced. Each coordinate of δ counts in proportion to its
- * tolerance.
+ * The test of Abbott, Fassino and Torrente's stable order ideals (Limbeck, Algorithm 28, with γ =
+ * 0.1). To first order a perturbation δ changes the residual ρ by Cδ. A term is dependent if the
+ * smallest δ that cancels ρ along C's singular values above ‖ε‖ has ‖δ‖ ≤ (1 + γ)√s‖ε‖. The
+ * pseudo-code keeps leading rows of C instead, which depends on the order of the points and does
+ * not give the thesis's examples. Each coordinate of δ counts in proportion to its tolerance.
  */
 final class SoiJudge extends PerturbationJudge {
-  private static final double GAMMA = 0.01;
+  private static final double GAMMA = 0.1;
 
   private final LinearAlgebra backend;
 
@@ -39,9 +38,17 @@ final class SoiJudge extends PerturbationJudge {
               .times(tolerances[k] * Math.sqrt(tolerances.length) / tolerance);
       gram = gram.plus(backend.multiply(block, block.transpose()));
     }
-    int rows = cholesky(gram, Math.max(tolerance * tolerance, 1e-13 * gram.maxAbs()), s).size();
-    return cholesky(gram, 0, rows).solveAdjoint(residual).norm()
-        <= (1 + GAMMA) * Math.sqrt(rows) * tolerance;
+    double floor = Math.max(tolerance * tolerance, 1e-13 * gram.maxAbs());
+    LinearAlgebra.HermitianEigen squares = backend.hermitianEigen(gram);
+    double move =
+        IntStream.range(0, s)
+            .filter(j -> squares.values().get(j) > floor)
+            .mapToDouble(
+                j ->
+                    Math.pow(Column.of(squares.vectors(), j).dot(residual).re(), 2)
+                        / squares.values().get(j))
+            .sum();
+    return Math.sqrt(move) <= (1 + GAMMA) * Math.sqrt(s) * tolerance;
   }
 
   /** The columns of C for one coordinate: P·diag(∂g) − (A⁺)ᵀ(∂A)ᵀ·diag(ρ). */
@@ -63,22 +70,5 @@ final class SoiJudge extends PerturbationJudge {
       columns.add(column);
     }
     return Matrix.real(points.size(), points.size(), (i, j) -> columns.get(j).re(i));
-  }
-
-  /**
-   * The Cholesky factor of the largest leading block of G − shift·I, up to a size, that is positive
-   * definite.
-   */
-  private static Triangle cholesky(Matrix gram, double shift, int size) {
-    Triangle factor = new Triangle();
-    for (int j = 0; j < size; j++) {
-      Column above = factor.solveAdjoint(Column.of(gram, j));
-      double pivot = gram.re(j, j) - shift - above.dot(above).re();
-      if (!(pivot > 0)) {
-        break;
-      }
-      factor.append(above, Complex.of(Math.sqrt(pivot)));
-    }
-    return factor;
   }
 }
