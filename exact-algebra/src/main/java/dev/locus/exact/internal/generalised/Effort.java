@@ -3,12 +3,14 @@ package dev.locus.exact.internal.generalised;
 import dev.locus.api.NoAnswerException;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Rational;
+import dev.locus.api.spi.Context;
 
 /**
  * Counts the steps of one thread's exact computation, and ends it at a limit, at the run's
  * time-out, or before the heap is full. A step is about one operation on short numbers.
  */
 public final class Effort {
+  private static final long DEFAULT_LIMIT = 500_000_000;
   private static final long STRIDE = 1 << 12;
   private static final double CROWDED = 0.85;
   private static final double FULL = 0.7;
@@ -28,6 +30,14 @@ public final class Effort {
     this.limit = limit;
     this.remedy = remedy;
     this.checkpoint = checkpoint;
+  }
+
+  /** The effort of a run: a minute or two of steps, unless its user has set a time-out instead. */
+  public static Effort of(Context context) {
+    return new Effort(
+        context.settings().timeout().isPresent() ? Long.MAX_VALUE : DEFAULT_LIMIT,
+        "--timeout SECONDS replaces this limit",
+        context::checkpoint);
   }
 
   /** An effort that only the heap limits. */

@@ -4,9 +4,11 @@ import dev.locus.api.math.Monomial;
 import dev.locus.api.spi.TermOrder;
 import dev.locus.exact.internal.ring.Field;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,19 @@ public final class FreeModule<C> {
 
   public Effort effort() {
     return effort;
+  }
+
+  /** Terms that include the Hilbert basis of every cone. */
+  public Set<Monomial> coneGenerators() {
+    Set<Monomial> generators = new LinkedHashSet<>();
+    for (Cone cone : cones) {
+      for (int j = 0; j < cone.forms().variables(); j++) {
+        long[] bounds = new long[cone.forms().size()];
+        bounds[j] = 1;
+        generators.addAll(cone.minimalPoints(bounds));
+      }
+    }
+    return generators;
   }
 
   /** A non-zero vector, ready to divide by. */
@@ -122,15 +137,17 @@ public final class FreeModule<C> {
   void addMultiple(
       NavigableMap<ModuleTerm, C> vector, C factor, Monomial shift, Divisor<C> divisor) {
     for (int k = 0; k < divisor.support().size(); k++) {
-      effort.spend(2);
-      vector.merge(
-          divisor.support().get(k).times(shift),
-          effort.paid(field.multiply(factor, divisor.coefficients().get(k))),
-          (a, b) -> {
-            C sum = field.add(a, b);
-            return field.isZero(sum) ? null : sum;
-          });
+      addProduct(vector, divisor.support().get(k).times(shift), factor, divisor.coefficients().get(k));
     }
+  }
+
+  /** Adds a·b times a term to a vector. Neither factor is zero. */
+  public void addProduct(Map<ModuleTerm, C> vector, ModuleTerm term, C a, C b) {
+    effort.spend(2);
+    vector.merge(term, effort.paid(field.multiply(a, b)), (old, product) -> {
+      C sum = field.add(old, product);
+      return field.isZero(sum) ? null : sum;
+    });
   }
 
   NavigableMap<ModuleTerm, C> sorted(Map<ModuleTerm, C> vector) {

@@ -3,6 +3,8 @@ package dev.locus.exact.internal.generalised;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.spi.Plugin;
+import dev.locus.api.spi.Solver;
+import dev.locus.api.spi.SolverId;
 import dev.locus.api.spi.TermOrderFamily;
 
 /** Registers the generalised term orders and the solver for their Gröbner bases. */
@@ -19,5 +21,8 @@ public final class GeneralisedPlugin extends AbstractModule implements Plugin {
     for (GeneralisedOrders family : GeneralisedOrders.values()) {
       orders.addBinding(family.familyName()).toInstance(family);
     }
+    MapBinder.newMapBinder(binder(), SolverId.class, Solver.class)
+        .addBinding(new SolverId("groebner", GeneralisedSolver.METHOD))
+        .toProvider(GeneralisedSolver::new);
   }
 }

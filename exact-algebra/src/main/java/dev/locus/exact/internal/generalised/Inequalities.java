@@ -44,8 +44,8 @@ final class Inequalities {
               FieldMatrix.of(
                       Fields.RATIONALS, n - 1, n, (i, j) -> Rational.of(face.get(i).exponent(j)))
                   .kernel(() -> effort.spend(n));
-          if (normals.columns() == 1) {
-            long[] normal = integral(normals.transpose().toRows().get(0));
+          if (normals.rows() == 1) {
+            long[] normal = integral(normals.toRows().get(0));
             LongSummaryStatistics sides =
                 rays.stream().mapToLong(ray -> dot(normal, ray.exponents())).summaryStatistics();
             long sign = sides.getMin() >= 0 ? 1 : sides.getMax() <= 0 ? -1 : 0;

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 
+@SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes
 class GeneralisedOrdersTest {
   @Group
   class PlaneBox extends TermOrderContract {

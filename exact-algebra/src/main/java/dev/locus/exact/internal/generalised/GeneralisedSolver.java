@@ -1,0 +1,44 @@
+package dev.locus.exact.internal.generalised;
+
+import dev.locus.api.math.Polynomial;
+import dev.locus.api.math.Rational;
+import dev.locus.api.roots.GroebnerBasis;
+import dev.locus.api.roots.GroebnerProblem;
+import dev.locus.api.spi.Context;
+import dev.locus.api.spi.Solver;
+import dev.locus.api.spi.TermOrder;
+import java.util.List;
+
+/**
+ * The reduced Gröbner basis of an ideal for any order, generalised or not. It starts from the basis
+ * for {@code degrevlex}, which the ordinary methods find without the swell of intermediate
+ * fractions.
+ */
+final class GeneralisedSolver implements Solver<GroebnerProblem, GroebnerBasis> {
+  static final String METHOD = "generalised";
+
+  @Override
+  public GroebnerBasis solve(GroebnerProblem problem, Context context) {
+    TermOrder order = problem.termOrder(context);
+    GroebnerBasis start = context.solve(problem.withOrder("degrevlex"), problem.defaultMethod());
+    return new GroebnerBasis(
+        METHOD,
+        start.warnings(),
+        problem.variables(),
+        order.name(),
+        problem.characteristic(),
+        convert(start, Scalars.of(problem.characteristic()), order, context),
+        start.proved());
+  }
+
+  private static <C> List<Polynomial<Rational>> convert(
+      GroebnerBasis start, Scalars<C> scalars, TermOrder order, Context context) {
+    FreeModule<C> module = new FreeModule<>(scalars.field(), order, Effort.of(context));
+    List<Divisor<C>> basis =
+        Buchberger.basis(
+            module, start.basis().stream().map(g -> scalars.vector(List.of(g))).toList());
+    return Buchberger.reduced(module, basis).stream()
+        .map(g -> scalars.polynomials(g.vector(), start.variables(), 1).get(0))
+        .toList();
+  }
+}
