@@ -19,6 +19,7 @@ public final class Observation {
   private final Window window;
   private final int components;
   private final Rational[] values;
+private final List<String> notes;
 
   /** Gives the value of one component at one point. */
   @FunctionalInterface
@@ -26,7 +27,8 @@ public final class Observation {
     Rational at(int[] point, int component);
   }
 
-  private Observation(Window window, int components, Rational[] values) {
+  private Observation(Window window, int components, Rational[] values, List<String> notes) {
+this.notes = List.copyOf(notes);
     this.window = window;
     this.components = components;
     this.values = values;
@@ -45,7 +47,7 @@ public final class Observation {
         values[number * components + k] = signal.at(point, k);
       }
     }
-    return new Observation(window, components, values);
+    return new Observation(window, components, values, List.of());
   }
 
   /** Collects points in any order. The first one fixes the numbers of indices and components. */
@@ -53,7 +55,17 @@ public final class Observation {
     return new Builder();
   }
 
-  public Window window() {
+  /** This observation with other {@link #notes}. */
+public Observation withNotes(List<String> sentences) {
+  return new Observation(window, components, values, sentences);
+}
+
+/** What was left out or assumed when it was read, a sentence each. Results repeat them as warnings. */
+public List<String> notes() {
+  return notes;
+}
+
+public Window window() {
     return window;
   }
 
@@ -197,7 +209,7 @@ public final class Observation {
       Arrays.setAll(
           ordered, k -> values.get(entries[k / components] * components + k % components));
       return new Observation(
-          new Window(low.clone(), high.clone(), size, points), components, ordered);
+          new Window(low.clone(), high.clone(), size, points), components, ordered, List.of());
     }
 
     /** For each point of the box, the entry that gave it. This takes linear time. */

@@ -75,7 +75,7 @@ public final class Effort {
   }
 
   /** Refuses to go on unless this many bytes are free. */
-  public void reserve(double bytes) {
+  public static void reserve(double bytes) {
     if (heapShare(bytes) > CROWDED) {
       System.gc();
       if (heapShare(bytes) > FULL) {

@@ -137,17 +137,21 @@ public final class FreeModule<C> {
   void addMultiple(
       NavigableMap<ModuleTerm, C> vector, C factor, Monomial shift, Divisor<C> divisor) {
     for (int k = 0; k < divisor.support().size(); k++) {
-      addProduct(vector, divisor.support().get(k).times(shift), factor, divisor.coefficients().get(k));
+      addProduct(
+          vector, divisor.support().get(k).times(shift), factor, divisor.coefficients().get(k));
     }
   }
 
   /** Adds a·b times a term to a vector. Neither factor is zero. */
   public void addProduct(Map<ModuleTerm, C> vector, ModuleTerm term, C a, C b) {
     effort.spend(2);
-    vector.merge(term, effort.paid(field.multiply(a, b)), (old, product) -> {
-      C sum = field.add(old, product);
-      return field.isZero(sum) ? null : sum;
-    });
+    vector.merge(
+        term,
+        effort.paid(field.multiply(a, b)),
+        (old, product) -> {
+          C sum = field.add(old, product);
+          return field.isZero(sum) ? null : sum;
+        });
   }
 
   NavigableMap<ModuleTerm, C> sorted(Map<ModuleTerm, C> vector) {

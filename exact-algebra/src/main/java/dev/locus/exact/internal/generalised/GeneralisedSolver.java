@@ -35,9 +35,9 @@ final class GeneralisedSolver implements Solver<GroebnerProblem, GroebnerBasis> 
       GroebnerBasis start, Scalars<C> scalars, TermOrder order, Context context) {
     FreeModule<C> module = new FreeModule<>(scalars.field(), order, Effort.of(context));
     List<Divisor<C>> basis =
-        Buchberger.basis(
+        GeneralisedBuchberger.basis(
             module, start.basis().stream().map(g -> scalars.vector(List.of(g))).toList());
-    return Buchberger.reduced(module, basis).stream()
+    return GeneralisedBuchberger.reduced(module, basis).stream()
         .map(g -> scalars.polynomials(g.vector(), start.variables(), 1).get(0))
         .toList();
   }

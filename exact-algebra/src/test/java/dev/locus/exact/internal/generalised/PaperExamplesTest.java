@@ -68,9 +68,10 @@ class PaperExamplesTest {
   @Test
   void theBasisIsThatOfExample32() {
     assertThat(
-            Buchberger.reduced(module, Buchberger.basis(module, List.of(f.vector(), g.vector()))))
+            GeneralisedBuchberger.reduced(
+                module, GeneralisedBuchberger.basis(module, List.of(f.vector(), g.vector()))))
         .extracting(Divisor::vector)
-        .containsExactly(vector("x2^2 + x1*x2/2"), f.vector(), g.vector());
+        .containsExactly(vector("x2^2 + x1*x2/2"), g.vector(), f.vector());
   }
 
   private static List<Monomial> multipliers(Divisor<Rational> divisor, int cone) {

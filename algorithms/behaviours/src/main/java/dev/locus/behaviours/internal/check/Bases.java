@@ -1,5 +1,20 @@
 package dev.locus.behaviours.internal.check;
 
+import dev.locus.api.behaviours.DifferenceModel;
+import dev.locus.api.math.Monomial;
+import dev.locus.api.spi.TermOrder;
+import dev.locus.exact.internal.generalised.Divisor;
+import dev.locus.exact.internal.generalised.Effort;
+import dev.locus.exact.internal.generalised.FreeModule;
+import dev.locus.exact.internal.generalised.GeneralisedBuchberger;
+import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.generalised.Scalars;
+import dev.locus.exact.internal.order.StandardOrders;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The Gröbner bases of one model, each computed once.
  *
@@ -23,7 +38,8 @@ final class Bases<C> {
     this.effort = effort;
     this.rank = model.components().size();
     this.ordinary = StandardOrders.DEGREVLEX.onTerms(model.variables().size());
-    this.equations = model.equations().stream().map(equation -> scalars.vector(equation.polynomials())).toList();
+    this.equations =
+        model.equations().stream().map(equation -> scalars.vector(equation.polynomials())).toList();
   }
 
   FreeModule<C> module(TermOrder order) {
@@ -31,10 +47,17 @@ final class Bases<C> {
   }
 
   Basis<C> of(Monomial origin, TermOrder order) {
-    return known.computeIfAbsent(new Key(origin, order.name()), key -> {
-      FreeModule<C> module = module(order);
-      return new Basis<>(origin, order, scalars, module, Buchberger.basis(module, seenFrom(origin)));
-    });
+    return known.computeIfAbsent(
+        new Key(origin, order.name()),
+        key -> {
+          FreeModule<C> module = module(order);
+          return new Basis<>(
+              origin,
+              order,
+              scalars,
+              module,
+              GeneralisedBuchberger.basis(module, seenFrom(origin)));
+        });
   }
 
   /** Generators of M : x^o. The chain of quotients by one variable soon stops growing. */
@@ -43,7 +66,7 @@ final class Bases<C> {
     List<Map<ModuleTerm, C>> generators = equations;
     for (int j = 0; j < origin.variables(); j++) {
       for (int power = 0; power < origin.exponent(j); power++) {
-        List<Divisor<C>> basis = Buchberger.basis(module, generators);
+        List<Divisor<C>> basis = GeneralisedBuchberger.basis(module, generators);
         List<Map<ModuleTerm, C>> quotient = quotient(generators, j);
         if (quotient.stream().allMatch(vector -> module.remainder(vector, basis).isEmpty())) {
           break;
@@ -59,14 +82,24 @@ final class Bases<C> {
     List<Map<ModuleTerm, C>> doubled = new ArrayList<>();
     for (Map<ModuleTerm, C> vector : generators) {
       Map<ModuleTerm, C> moved = new HashMap<>();
-      vector.forEach((term, c) -> moved.put(new ModuleTerm(term.monomial(), rank + term.component()), c));
+      vector.forEach(
+          (term, c) -> moved.put(new ModuleTerm(term.monomial(), rank + term.component()), c));
       doubled.add(moved);
     }
     Monomial one = Monomial.one(ordinary.variables());
     for (int k = 0; k < rank; k++) {
-      doubled.add(Map.of(new ModuleTerm(one, k), scalars.field().one(), new ModuleTerm(one.timesVariable(variable), rank + k), scalars.field().one()));
+      doubled.add(
+          Map.of(
+              new ModuleTerm(one, k),
+              scalars.field().one(),
+              new ModuleTerm(one.timesVariable(variable), rank + k),
+              scalars.field().one()));
     }
     FreeModule<C> module = FreeModule.eliminating(rank, scalars.field(), ordinary, effort);
-    return Buchberger.reduced(module, Buchberger.basis(module, doubled)).stream().filter(g -> g.support().get(0).component() < rank).map(Divisor::vector).toList();
+    return GeneralisedBuchberger.reduced(module, GeneralisedBuchberger.basis(module, doubled))
+        .stream()
+        .filter(g -> g.support().get(0).component() < rank)
+        .map(Divisor::vector)
+        .toList();
   }
 }

@@ -1,11 +1,24 @@
 package dev.locus.behaviours.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.locus.api.behaviours.Window;
+import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.ring.Field;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Sparse Gaussian elimination of the values that were not observed. Those outside a target window go
- * first, then those inside it.
+ * Sparse Gaussian elimination of the values that were not observed. Those outside a target window
+ * go first, then those inside it.
  *
- * <p>Where rules stay in the box, the rule of an unobserved term is already the pivot row for it, and
- * is fetched only when needed. So the work depends on the holes' surroundings, not on the window.
+ * <p>Where rules stay in the box, the rule of an unobserved term is already the pivot row for it,
+ * and is fetched only when needed. So the work depends on the holes' surroundings, not on the
+ * window.
  *
  * @param <C> the coefficients
  */
@@ -26,7 +39,8 @@ final class Elimination<C> {
   /**
    * Takes in the rule of a term, if it has one. Terms must come in ascending order.
    *
-   * @return what is left of it, if that involves observed values alone; else nothing, and it has become a pivot row
+   * @return what is left of it, if that involves observed values alone; else nothing, and it has
+   *     become a pivot row
    */
   NavigableMap<ModuleTerm, C> add(ModuleTerm term) {
     Row row = new Row();
@@ -41,12 +55,17 @@ final class Elimination<C> {
         return Collections.emptyNavigableMap();
       }
       Field<C> field = basis.scalars().field();
-      row.add(field.negate(field.divide(top.getValue(), requireNonNull(pivot.get(top.getKey())))), pivot);
+      row.add(
+          field.negate(field.divide(top.getValue(), requireNonNull(pivot.get(top.getKey())))),
+          pivot);
     }
     return row.known;
   }
 
-  /** The row that gives an unobserved value by observed and earlier ones; empty if it is free so far. */
+  /**
+   * The row that gives an unobserved value by observed and earlier ones; empty if it is free so
+   * far.
+   */
   Map<ModuleTerm, C> pivot(ModuleTerm term) {
     Map<ModuleTerm, C> stored = pivots.get(term);
     return stored != null ? stored : rules.staysInBox() ? ruleOf(term) : Map.of();
@@ -67,8 +86,17 @@ final class Elimination<C> {
     }
 
     void add(C factor, Map<ModuleTerm, C> vector) {
-      vector.forEach((term, c) -> basis.module().addProduct(
-          basis.indexIn(observed, term) >= 0 ? known : basis.indexIn(target, term) >= 0 ? inside : outside, term, factor, c));
+      vector.forEach(
+          (term, c) ->
+              basis
+                  .module()
+                  .addProduct(
+                      basis.indexIn(observed, term) >= 0
+                          ? known
+                          : basis.indexIn(target, term) >= 0 ? inside : outside,
+                      term,
+                      factor,
+                      c));
     }
   }
 }

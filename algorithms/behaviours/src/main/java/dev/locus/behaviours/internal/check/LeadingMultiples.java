@@ -1,5 +1,11 @@
 package dev.locus.behaviours.internal.check;
 
+import dev.locus.exact.internal.generalised.Divisor;
+import dev.locus.exact.internal.generalised.FreeModule;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The rules of Pauer and Zampieri's Proposition 4.2: for a leading term, a multiple t·rₖ of a basis
  * vector that it leads. On a saturated window all of that multiple is observed, so each point costs
@@ -13,7 +19,16 @@ final class LeadingMultiples<C> implements Rules<C> {
 
   LeadingMultiples(Basis<C> basis) {
     this.basis = basis;
-    basis.vectors().forEach(g -> g.leads().forEach(lead -> rules.put(lead, new Rule<>(g.vector(), lead.term().monomial(), basis.scalars()))));
+    basis
+        .vectors()
+        .forEach(
+            g ->
+                g.leads()
+                    .forEach(
+                        lead ->
+                            rules.put(
+                                lead,
+                                new Rule<>(g.vector(), lead.term().monomial(), basis.scalars()))));
   }
 
   @Override

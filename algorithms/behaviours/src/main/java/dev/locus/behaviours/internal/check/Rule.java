@@ -1,5 +1,15 @@
 package dev.locus.behaviours.internal.check;
 
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.math.Monomial;
+import dev.locus.behaviours.internal.conditions.Form;
+import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.generalised.Scalars;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A vector with one term marked, which a shift moves onto the term that it is to lead.
  *

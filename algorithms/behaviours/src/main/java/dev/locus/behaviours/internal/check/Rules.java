@@ -1,8 +1,10 @@
 package dev.locus.behaviours.internal.check;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * For each leading term of the submodule, one member that it leads. These members are a basis over K of
- * all consequences of the equations.
+ * For each leading term of the submodule, one member that it leads. These members are a basis over
+ * K of all consequences of the equations.
  *
  * @param <C> the coefficients
  */

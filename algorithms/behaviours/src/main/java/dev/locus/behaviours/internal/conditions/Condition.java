@@ -1,8 +1,8 @@
 package dev.locus.behaviours.internal.conditions;
 
 /**
- * A linear form that vanishes on every solution, on values of one observation. Component k of point p
- * is the cell p·q + k.
+ * A linear form that vanishes on every solution, on values of one observation. Component k of point
+ * p is the cell p·q + k.
  */
 public final class Condition {
   private final int lead;

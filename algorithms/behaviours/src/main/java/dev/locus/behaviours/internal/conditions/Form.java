@@ -1,5 +1,12 @@
 package dev.locus.behaviours.internal.conditions;
 
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.math.Rational;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
 /** The coefficients of a linear form, shared by all its shifts. They are not all zero. */
 public final class Form {
   private final List<Rational> coefficients;
@@ -17,8 +24,14 @@ public final class Form {
   /** The coefficients scaled to length 1, which nobody may change. */
   public double[] direction() {
     if (direction.length == 0) {
-      Rational scale = coefficients.stream().map(Rational::abs).max(Comparator.naturalOrder()).orElseThrow().inverse();
-      double[] scaled = coefficients.stream().mapToDouble(c -> c.times(scale).doubleValue()).toArray();
+      Rational scale =
+          coefficients.stream()
+              .map(Rational::abs)
+              .max(Comparator.naturalOrder())
+              .orElseThrow()
+              .inverse();
+      double[] scaled =
+          coefficients.stream().mapToDouble(c -> c.times(scale).doubleValue()).toArray();
       double length = Math.sqrt(Arrays.stream(scaled).map(c -> c * c).sum());
       direction = Arrays.stream(scaled).map(c -> c / length).toArray();
       inverseLength = scale.times(Rational.of(new BigDecimal(1 / length)));
@@ -26,7 +39,9 @@ public final class Form {
     return direction;
   }
 
-  /** The exact value on some cells of an observation, of which it takes one for each coefficient. */
+  /**
+   * The exact value on some cells of an observation, of which it takes one for each coefficient.
+   */
   public Residual on(Observation data, int[] cells) {
     int q = data.components();
     Residual sum = new Residual();

@@ -1,8 +1,13 @@
 package dev.locus.behaviours.internal.conditions;
 
+import dev.locus.api.math.Rational;
+import dev.locus.exact.internal.ring.Residues;
+import java.math.BigInteger;
+import java.util.List;
+
 /**
- * An exact sum of products of fractions. It is not kept in lowest terms: a test for zero needs none of
- * the gcds that would take most of the time.
+ * An exact sum of products of fractions. It is not kept in lowest terms: a test for zero needs none
+ * of the gcds that would take most of the time.
  */
 public final class Residual {
   private static final int LONG_BITS = 4096;
@@ -12,15 +17,18 @@ public final class Residual {
 
   void addProduct(Rational a, Rational b) {
     if (a.isZero() || b.isZero()) {
-return;
-}
-BigInteger top = times(a.numerator(), b.numerator());
+      return;
+    }
+    BigInteger top = times(a.numerator(), b.numerator());
     BigInteger bottom = times(a.denominator(), b.denominator());
     if (bottom.equals(denominator)) {
       numerator = numerator.add(top);
     } else {
       // Only long sums need the least common denominator, to keep from growing with each term.
-      BigInteger common = denominator.bitLength() > LONG_BITS + 4 * bottom.bitLength() ? denominator.gcd(bottom) : BigInteger.ONE;
+      BigInteger common =
+          denominator.bitLength() > LONG_BITS + 4 * bottom.bitLength()
+              ? denominator.gcd(bottom)
+              : BigInteger.ONE;
       BigInteger extra = over(bottom, common);
       numerator = times(numerator, extra).add(times(top, over(denominator, common)));
       denominator = times(denominator, extra);
@@ -29,7 +37,9 @@ BigInteger top = times(a.numerator(), b.numerator());
 
   /** Whether it is zero in Q, or modulo a characteristic that does not divide any denominator. */
   public boolean isZero(long characteristic) {
-    return characteristic == 0 ? numerator.signum() == 0 : Residues.of(numerator, characteristic) == 0;
+    return characteristic == 0
+        ? numerator.signum() == 0
+        : Residues.of(numerator, characteristic) == 0;
   }
 
   public Rational exact() {
@@ -38,7 +48,8 @@ BigInteger top = times(a.numerator(), b.numerator());
 
   /** The product with a fraction, to a few units in the last place. */
   double timesRounded(Rational factor) {
-    List<BigInteger> parts = List.of(numerator, denominator, factor.numerator(), factor.denominator());
+    List<BigInteger> parts =
+        List.of(numerator, denominator, factor.numerator(), factor.denominator());
     double mantissa = 1;
     int exponent = 0;
     for (int k = 0; k < parts.size(); k++) {

@@ -1,5 +1,9 @@
 package dev.locus.behaviours.internal.distance;
 
+import dev.locus.behaviours.internal.conditions.Condition;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The sparse matrix C whose rows are conditions, scaled to length 1.
  *

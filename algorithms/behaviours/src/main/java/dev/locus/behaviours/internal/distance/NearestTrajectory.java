@@ -1,15 +1,34 @@
 package dev.locus.behaviours.internal.distance;
 
+import dev.locus.api.NoAnswerException;
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.behaviours.Verdict;
+import dev.locus.api.internal.Numerals;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.spi.Context;
+import dev.locus.behaviours.internal.conditions.Condition;
+import dev.locus.exact.internal.generalised.Effort;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
 /**
- * The shortest change e for which the data plus e meets independent conditions C: e = −Cᵀ(CCᵀ)⁻¹r. The
- * residuals r are exact before they are rounded, so e is accurate however large the data is beside it.
+ * The shortest change e for which the data plus e meets independent conditions C: e = −Cᵀ(CCᵀ)⁻¹r.
+ * The residuals r are exact before they are rounded, so e is accurate however large the data is
+ * beside it.
  *
- * <p>A sparse Cholesky factor of CCᵀ gives e, unless it is too ill conditioned; then long decimals do.
- * Where neither fits, conjugate gradients give a lower bound, which may still falsify the model.
+ * <p>A sparse Cholesky factor of CCᵀ gives e, unless it is too ill conditioned; then long decimals
+ * do. Where neither fits, conjugate gradients give a lower bound, which may still falsify the
+ * model.
  */
 public final class NearestTrajectory {
-  /** Below this eigenvalue of CCᵀ, for rows of length 1, refinement in doubles cannot be trusted. */
+  /**
+   * Below this eigenvalue of CCᵀ, for rows of length 1, refinement in doubles cannot be trusted.
+   */
   private static final double SMALLEST_EIGENVALUE = 1e-13;
+
   private static final int REFINEMENTS = 10;
   private static final double ACCURACY = 1e-9;
   private static final int GRADIENT_STEPS = 200;
@@ -19,7 +38,8 @@ public final class NearestTrajectory {
   private final Effort effort;
   private final Context context;
 
-  public NearestTrajectory(Observation data, List<Condition> conditions, Effort effort, Context context) {
+  public NearestTrajectory(
+      Observation data, List<Condition> conditions, Effort effort, Context context) {
     this.data = data;
     this.conditions = conditions;
     this.effort = effort;
@@ -32,19 +52,28 @@ public final class NearestTrajectory {
    * @param cellOrder an order in which each condition's leading cell is its largest
    */
   public Verdict.Distance distance(Comparator<Integer> cellOrder, double tolerance) {
-    ConditionMatrix c = new ConditionMatrix(Dissection.order(conditions, data), data.window().size() * data.components());
-    double[] residuals = c.rows().stream().mapToDouble(row -> row.form().normalised(row.form().on(data, row.cells()))).toArray();
+    ConditionMatrix c =
+        new ConditionMatrix(
+            Dissection.order(conditions, data), data.window().size() * data.components());
+    double[] residuals =
+        c.rows().stream()
+            .mapToDouble(row -> row.form().normalised(row.form().on(data, row.cells())))
+            .toArray();
     double scale = Arrays.stream(residuals).map(Math::abs).max().orElse(0);
     if (scale == 0) {
       return reached(new double[c.columns()]);
     } else if (!Double.isFinite(scale)) {
-      throw new NoAnswerException(NoAnswerException.Reason.NOT_CONVERGED, "the distance is too large for floating point; test without a tolerance");
+      throw new NoAnswerException(
+          NoAnswerException.Reason.NOT_CONVERGED,
+          "the distance is too large for floating point; test without a tolerance");
     }
     double[] r = Arrays.stream(residuals).map(residual -> -residual / scale).toArray();
 
-    Optional<double[]> change = SparseCholesky.of(c, context).flatMap(factor -> refined(c, factor, r))
-        .map(e -> Arrays.stream(e).map(entry -> entry * scale).toArray())
-        .or(() -> PreciseProjection.change(data, conditions, cellOrder, effort));
+    Optional<double[]> change =
+        SparseCholesky.of(c, context)
+            .flatMap(factor -> refined(c, factor, r))
+            .map(e -> Arrays.stream(e).map(entry -> entry * scale).toArray())
+            .or(() -> PreciseProjection.change(data, conditions, cellOrder, effort));
     if (change.isPresent()) {
       return reached(change.get());
     }
@@ -52,13 +81,19 @@ public final class NearestTrajectory {
     if (bound > tolerance) {
       return new Verdict.Distance(bound, Optional.empty());
     }
-    throw new NoAnswerException(NoAnswerException.Reason.LIMIT,
-        "the distance is at least " + Numerals.rounded(bound, 4) + ", but the window of " + data.window()
-            + " is too large or too ill conditioned to find it; test smaller windows, or raise the heap with LOCUS_OPTS=-Xmx...");
+    throw new NoAnswerException(
+        NoAnswerException.Reason.LIMIT,
+        "the distance is at least "
+            + Numerals.rounded(bound, 4)
+            + ", but the window of "
+            + data.window()
+            + " is too large or too ill conditioned to find it; test smaller windows, or raise the"
+            + " heap with LOCUS_OPTS=-Xmx...");
   }
 
   private Optional<double[]> refined(ConditionMatrix c, SparseCholesky factor, double[] r) {
-    if (!(factor.smallestEigenvalue(new Random(context.settings().seed())) >= SMALLEST_EIGENVALUE)) {
+    if (!(factor.smallestEigenvalue(new Random(context.settings().seed()))
+        >= SMALLEST_EIGENVALUE)) {
       return Optional.empty();
     }
     double[] e = new double[c.columns()];

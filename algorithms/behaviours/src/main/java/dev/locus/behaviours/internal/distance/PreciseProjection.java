@@ -1,9 +1,22 @@
 package dev.locus.behaviours.internal.distance;
 
+import dev.locus.api.behaviours.Observation;
+import dev.locus.behaviours.internal.conditions.Condition;
+import dev.locus.exact.internal.generalised.Effort;
+import dev.locus.exact.internal.groebner.Memory;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
- * The plain way to the nearest trajectory: least squares over one trajectory for each free value. Those
- * grow exponentially across the window, so it works in long decimals, and doubles their length until
- * two lengths agree.
+ * The plain way to the nearest trajectory: least squares over one trajectory for each free value.
+ * Those grow exponentially across the window, so it works in long decimals, and doubles their
+ * length until two lengths agree.
  */
 final class PreciseProjection {
   private static final int FIRST_DIGITS = 40;
@@ -18,31 +31,48 @@ final class PreciseProjection {
   private final MathContext precision;
   private final Effort effort;
 
-  private PreciseProjection(Observation data, List<Condition> ascending, int[] free, int digits, Effort effort) {
+  private PreciseProjection(
+      Observation data, List<Condition> ascending, int[] free, int digits, Effort effort) {
     this.ascending = ascending;
     this.free = free;
     this.precision = new MathContext(digits);
     this.effort = effort;
     int q = data.components();
-    this.values = IntStream.range(0, data.window().size() * q).mapToObj(cell -> data.value(cell / q, cell % q).toBigDecimal(precision)).toArray(BigDecimal[]::new);
+    this.values =
+        IntStream.range(0, data.window().size() * q)
+            .mapToObj(cell -> data.value(cell / q, cell % q).toBigDecimal(precision))
+            .toArray(BigDecimal[]::new);
   }
 
-  /** What to add to each cell of data that breaks a condition; empty if that takes too long to find. */
-  static Optional<double[]> change(Observation data, List<Condition> conditions, Comparator<Integer> cellOrder, Effort effort) {
+  /**
+   * What to add to each cell of data that breaks a condition; empty if that takes too long to find.
+   */
+  static Optional<double[]> change(
+      Observation data, List<Condition> conditions, Comparator<Integer> cellOrder, Effort effort) {
     int cells = data.window().size() * data.components();
     BitSet bound = new BitSet();
     conditions.forEach(condition -> bound.set(condition.lead()));
     int[] free = IntStream.range(0, cells).filter(cell -> !bound.get(cell)).toArray();
     List<Condition> ascending = List.of();
     double[] previous = new double[cells];
-    for (int multiple = 1; cells * Math.pow((free.length + 4.0) * multiple, 2) / 2 <= MAX_PRODUCTS && Memory.fits(cells * (free.length + 2.0) * (100 + 20 * multiple)); multiple *= 2) {
-      ascending = multiple > 1 ? ascending : conditions.stream().sorted(Comparator.comparing(Condition::lead, cellOrder)).toList();
-      Optional<double[]> change = new PreciseProjection(data, ascending, free, FIRST_DIGITS * multiple, effort).change();
+    for (int multiple = 1;
+        cells * Math.pow((free.length + 4.0) * multiple, 2) / 2 <= MAX_PRODUCTS
+            && Memory.fits(cells * (free.length + 2.0) * (100 + 20 * multiple));
+        multiple *= 2) {
+      ascending =
+          multiple > 1
+              ? ascending
+              : conditions.stream()
+                  .sorted(Comparator.comparing(Condition::lead, cellOrder))
+                  .toList();
+      Optional<double[]> change =
+          new PreciseProjection(data, ascending, free, FIRST_DIGITS * multiple, effort).change();
       if (change.isPresent()) {
         double[] current = change.get();
         double[] difference = previous;
         double largest = Arrays.stream(current).map(Math::abs).max().orElseThrow();
-        if (IntStream.range(0, cells).allMatch(cell -> Math.abs(current[cell] - difference[cell]) < AGREEMENT * largest)) {
+        if (IntStream.range(0, cells)
+            .allMatch(cell -> Math.abs(current[cell] - difference[cell]) < AGREEMENT * largest)) {
           return change;
         }
         previous = current;
@@ -68,7 +98,11 @@ final class PreciseProjection {
         return Optional.empty();
       }
       for (int below = i + 1; below < k; below++) {
-        addMultiple(system[below], system[i][below].divide(system[i][i], precision).negate(), system[i], below);
+        addMultiple(
+            system[below],
+            system[i][below].divide(system[i][i], precision).negate(),
+            system[i],
+            below);
       }
     }
     // With −1 for the right side as a last unknown, each row sums to zero.
@@ -90,11 +124,19 @@ final class PreciseProjection {
       basis[i][free[i]] = BigDecimal.ONE;
     }
     for (Condition condition : ascending) {
-      BigDecimal[] coefficients = condition.form().coefficients().stream().map(c -> c.toBigDecimal(precision)).toArray(BigDecimal[]::new);
-      BigDecimal leading = coefficients[Arrays.stream(condition.cells()).boxed().toList().indexOf(condition.lead())];
+      BigDecimal[] coefficients =
+          condition.form().coefficients().stream()
+              .map(c -> c.toBigDecimal(precision))
+              .toArray(BigDecimal[]::new);
+      BigDecimal leading =
+          coefficients[Arrays.stream(condition.cells()).boxed().toList().indexOf(condition.lead())];
       for (BigDecimal[] trajectory : basis) {
-        BigDecimal[] under = Arrays.stream(condition.cells()).mapToObj(cell -> trajectory[cell]).toArray(BigDecimal[]::new);
-        trajectory[condition.lead()] = dot(coefficients, under, 0).divide(leading, precision).negate();
+        BigDecimal[] under =
+            Arrays.stream(condition.cells())
+                .mapToObj(cell -> trajectory[cell])
+                .toArray(BigDecimal[]::new);
+        trajectory[condition.lead()] =
+            dot(coefficients, under, 0).divide(leading, precision).negate();
       }
     }
     return basis;
@@ -104,7 +146,8 @@ final class PreciseProjection {
     effort.spend(a.length);
     BigDecimal sum = BigDecimal.ZERO;
     for (int i = from; i < a.length; i++) {
-      sum = a[i].signum() == 0 || b[i].signum() == 0 ? sum : sum.add(a[i].multiply(b[i]), precision);
+      sum =
+          a[i].signum() == 0 || b[i].signum() == 0 ? sum : sum.add(a[i].multiply(b[i]), precision);
     }
     return sum;
   }

@@ -1,6 +1,16 @@
 package dev.locus.behaviours.internal.distance;
 
-/** CCᵀ = LLᵀ, row by row along the elimination tree (Liu, "The role of elimination trees in sparse factorization", 1990). */
+import dev.locus.api.spi.Context;
+import dev.locus.exact.internal.groebner.Memory;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+
+/**
+ * CCᵀ = LLᵀ, row by row along the elimination tree (Liu, "The role of elimination trees in sparse
+ * factorization", 1990).
+ */
 final class SparseCholesky {
   private static final int BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
   private static final int INVERSE_ITERATIONS = 4;
@@ -38,7 +48,10 @@ final class SparseCholesky {
     diagonal = new double[size];
   }
 
-  /** The factor; empty if it would take over a quarter of the heap, or if rounding leaves a pivot that is not positive. */
+  /**
+   * The factor; empty if it would take over a quarter of the heap, or if rounding leaves a pivot
+   * that is not positive.
+   */
   static Optional<SparseCholesky> of(ConditionMatrix c, Context context) {
     SparseCholesky factor = new SparseCholesky(c, context);
     return factor.allocate() && factor.compute() ? Optional.of(factor) : Optional.empty();
@@ -129,8 +142,9 @@ final class SparseCholesky {
   }
 
   /**
-   * Puts the columns of a row of L at the end of {@code pattern}, each before its ancestors, and gives
-   * the index of the first. The rows that share a cell lie on one path, so the earliest stands for all.
+   * Puts the columns of a row of L at the end of {@code pattern}, each before its ancestors, and
+   * gives the index of the first. The rows that share a cell lie on one path, so the earliest
+   * stands for all.
    */
   private int findPattern(int row) {
     context.checkpoint();

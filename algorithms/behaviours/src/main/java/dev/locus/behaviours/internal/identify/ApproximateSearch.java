@@ -1,8 +1,32 @@
 package dev.locus.behaviours.internal.identify;
 
+import dev.locus.api.BadInputException;
+import dev.locus.api.behaviours.DifferenceEquation;
+import dev.locus.api.behaviours.DifferenceModel;
+import dev.locus.api.behaviours.Identification;
+import dev.locus.api.behaviours.IdentificationProblem;
+import dev.locus.api.internal.Numerals;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.math.Monomial;
+import dev.locus.api.math.Rational;
+import dev.locus.api.spi.Context;
+import dev.locus.api.spi.LinearAlgebra;
+import dev.locus.behaviours.internal.conditions.Form;
+import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.generalised.Scalars;
+import dev.locus.exact.internal.ring.Fields;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
- * Finds equations that hold within a tolerance, by total least squares: the small singular values of the
- * Hankel matrix, on the directions that are orthogonal to all shifts of the equations so far.
+ * Finds equations that hold within a tolerance, by total least squares: the small singular values
+ * of the Hankel matrix, on the directions that are orthogonal to all shifts of the equations so
+ * far.
  */
 final class ApproximateSearch implements Search {
   private static final int BLOCK_ROWS = 512;
@@ -26,13 +50,30 @@ final class ApproximateSearch implements Search {
   ApproximateSearch(IdentificationProblem problem, Context context) {
     this.problem = problem;
     this.algebra = context.linearAlgebra(1);
-    double[][] raw = problem.observations().stream().map(data -> IntStream.range(0, data.window().size() * data.components())
-        .mapToDouble(cell -> data.value(cell / data.components(), cell % data.components()).doubleValue()).toArray()).toArray(double[][]::new);
-    double largest = Arrays.stream(raw).flatMapToDouble(Arrays::stream).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    double[][] raw =
+        problem.observations().stream()
+            .map(
+                data ->
+                    IntStream.range(0, data.window().size() * data.components())
+                        .mapToDouble(
+                            cell ->
+                                data.value(cell / data.components(), cell % data.components())
+                                    .doubleValue())
+                        .toArray())
+            .toArray(double[][]::new);
+    double largest =
+        Arrays.stream(raw)
+            .flatMapToDouble(Arrays::stream)
+            .map(Math::abs)
+            .reduce(Double.MIN_NORMAL, Math::max);
     if (!Double.isFinite(largest)) {
-      throw new BadInputException("a value is too large for floating point; identify without a tolerance");
+      throw new BadInputException(
+          "a value is too large for floating point; identify without a tolerance");
     }
-    this.values = Arrays.stream(raw).map(data -> Arrays.stream(data).map(value -> value / largest).toArray()).toArray(double[][]::new);
+    this.values =
+        Arrays.stream(raw)
+            .map(data -> Arrays.stream(data).map(value -> value / largest).toArray())
+            .toArray(double[][]::new);
     this.scale = largest;
     this.tolerance = Math.max(problem.tolerance().orElseThrow() / largest, ROUNDING);
   }
@@ -54,12 +95,23 @@ final class ApproximateSearch implements Search {
       return Optional.empty();
     }
     Matrix fresh = algebra.multiply(complement, svd.v().block(0, rank, rest, rest - rank));
-    return Optional.of(Offer.of(rows, rank, () -> {
-      for (List<Rational> entries : new Tidying(r, rows, tolerance, ROUNDING).equations(known.v().block(0, 0, hankel.columns(), explained), fresh)) {
-        equations.add(hankel.vector(entries, Fields.RATIONALS));
-        evidence.add(new Identification.Evidence(rows, scale * Tidying.residual(r, entries.stream().mapToDouble(Rational::doubleValue).toArray())));
-      }
-    }));
+    return Optional.of(
+        Offer.of(
+            rows,
+            rank,
+            () -> {
+              for (List<Rational> entries :
+                  new Tidying(r, rows, tolerance, ROUNDING)
+                      .equations(known.v().block(0, 0, hankel.columns(), explained), fresh)) {
+                equations.add(hankel.vector(entries, Fields.RATIONALS));
+                evidence.add(
+                    new Identification.Evidence(
+                        rows,
+                        scale
+                            * Tidying.residual(
+                                r, entries.stream().mapToDouble(Rational::doubleValue).toArray())));
+              }
+            }));
   }
 
   @Override
@@ -71,22 +123,45 @@ final class ApproximateSearch implements Search {
   public Identification result(String method, List<String> warnings) {
     List<String> all = new ArrayList<>(warnings);
     if (problem.tolerance().orElseThrow() / scale < ROUNDING) {
-      all.add("The tolerance was raised to " + Numerals.rounded(ROUNDING * scale, 2) + ", the rounding error of the largest value.");
+      all.add(
+          "The tolerance was raised to "
+              + Numerals.rounded(ROUNDING * scale, 2)
+              + ", the rounding error of the largest value.");
     }
     if (equations.isEmpty()) {
-      all.add("The best equation on this stencil has the residual " + Numerals.rounded(bestRejected * scale, 3) + ".");
+      all.add(
+          "The best equation on this stencil has the residual "
+              + Numerals.rounded(bestRejected * scale, 3)
+              + ".");
     }
     DifferenceModel signal = problem.signal();
-    return new Identification(method, all, signal.withEquations(equations.stream()
-        .map(vector -> new DifferenceEquation(Scalars.RATIONALS.polynomials(vector, signal.variables(), signal.components().size()))).toList()), evidence, Optional.of(algebra.name()));
+    return new Identification(
+        method,
+        all,
+        signal.withEquations(
+            equations.stream()
+                .map(
+                    vector ->
+                        new DifferenceEquation(
+                            Scalars.RATIONALS.polynomials(
+                                vector, signal.variables(), signal.components().size())))
+                .toList()),
+        evidence,
+        Optional.of(algebra.name()));
   }
 
-  /** The shifts of the equations so far that fit the stencil, as rows of length 1, over a zero square. */
+  /**
+   * The shifts of the equations so far that fit the stencil, as rows of length 1, over a zero
+   * square.
+   */
   private Matrix shifts(Hankel hankel) {
-    List<double[]> rows = new ArrayList<>(Collections.nCopies(hankel.columns(), new double[hankel.columns()]));
+    List<double[]> rows =
+        new ArrayList<>(Collections.nCopies(hankel.columns(), new double[hankel.columns()]));
     for (Map<ModuleTerm, Rational> equation : equations) {
       double[] direction = new Form(List.copyOf(equation.values())).direction();
-      for (int column = 0; column < hankel.columns(); column += problem.signal().components().size()) {
+      for (int column = 0;
+          column < hankel.columns();
+          column += problem.signal().components().size()) {
         Monomial shift = hankel.term(column).monomial();
         List<ModuleTerm> moved = equation.keySet().stream().map(term -> term.times(shift)).toList();
         if (moved.stream().allMatch(term -> term.monomial().divides(hankel.stencil()))) {
@@ -123,7 +198,14 @@ final class ApproximateSearch implements Search {
     }
 
     Matrix finish() {
-      r = algebra.qr(Matrix.real(columns + filled, columns, (i, j) -> i < columns ? r.re(i, j) : block[i - columns][j])).r();
+      r =
+          algebra
+              .qr(
+                  Matrix.real(
+                      columns + filled,
+                      columns,
+                      (i, j) -> i < columns ? r.re(i, j) : block[i - columns][j]))
+              .r();
       filled = 0;
       return r;
     }

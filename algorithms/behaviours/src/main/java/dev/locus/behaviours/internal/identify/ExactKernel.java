@@ -1,5 +1,15 @@
 package dev.locus.behaviours.internal.identify;
 
+import dev.locus.api.behaviours.Observation;
+import dev.locus.exact.internal.generalised.Effort;
+import dev.locus.exact.internal.generalised.Scalars;
+import dev.locus.exact.internal.ring.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+
 /**
  * The kernel of a Hankel matrix, cut down row by row. Each vector ends in a 1 of its own.
  *
@@ -27,11 +37,19 @@ final class ExactKernel<C> {
     return vectors;
   }
 
-  /** Keeps what vanishes on one more row: the shortest vector that does not is used up to mend the others. */
+  /**
+   * Keeps what vanishes on one more row: the shortest vector that does not is used up to mend the
+   * others.
+   */
   void cut(int observation, int[] cells) {
     Field<C> field = scalars.field();
     Observation data = observations.get(observation);
-    List<C> row = Arrays.stream(cells).mapToObj(cell -> field.valueOf(data.value(cell / data.components(), cell % data.components()))).toList();
+    List<C> row =
+        Arrays.stream(cells)
+            .mapToObj(
+                cell ->
+                    field.valueOf(data.value(cell / data.components(), cell % data.components())))
+            .toList();
     List<C> pivot = List.of();
     C pivotValue = field.zero();
     for (Iterator<List<C>> each = vectors.iterator(); each.hasNext(); ) {
@@ -47,7 +65,8 @@ final class ExactKernel<C> {
       } else if (!field.isZero(value)) {
         C factor = field.divide(value, pivotValue);
         for (int k = 0; k < pivot.size(); k++) {
-          vector.set(k, effort.paid(field.subtract(vector.get(k), field.multiply(factor, pivot.get(k)))));
+          vector.set(
+              k, effort.paid(field.subtract(vector.get(k), field.multiply(factor, pivot.get(k)))));
         }
       }
     }

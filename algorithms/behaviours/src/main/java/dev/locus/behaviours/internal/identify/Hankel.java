@@ -1,8 +1,19 @@
 package dev.locus.behaviours.internal.identify;
 
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.behaviours.Window;
+import dev.locus.api.math.Monomial;
+import dev.locus.api.spi.Context;
+import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.ring.Field;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
- * The matrix with a row for each place where a box-shaped stencil fits into an observation, and a column
- * for each value under it. Its kernel holds the equations that the data satisfies there.
+ * The matrix with a row for each place where a box-shaped stencil fits into an observation, and a
+ * column for each value under it. Its kernel holds the equations that the data satisfies there.
  */
 final class Hankel {
   private static final int ROWS_PER_REPORT = 1024;
@@ -49,7 +60,10 @@ final class Hankel {
     return vector;
   }
 
-  /** Is told of a row, by the index of its observation and its cells there, and says whether to go on. */
+  /**
+   * Is told of a row, by the index of its observation and its cells there, and says whether to go
+   * on.
+   */
   @FunctionalInterface
   interface Visitor {
     boolean visit(int observation, int[] cells);
@@ -57,7 +71,8 @@ final class Hankel {
 
   /** Visits the rows, and gives the number of those visited. */
   long forRows(Visitor visitor) {
-    int[][] shifts = IntStream.range(0, offsets.size()).mapToObj(offsets::point).toArray(int[][]::new);
+    int[][] shifts =
+        IntStream.range(0, offsets.size()).mapToObj(offsets::point).toArray(int[][]::new);
     int[] cells = new int[columns()];
     long rows = 0;
     for (int index = 0; index < observations.size(); index++) {

@@ -1,5 +1,9 @@
 package dev.locus.behaviours.internal.identify;
 
+import dev.locus.api.behaviours.Identification;
+import java.util.List;
+import java.util.Optional;
+
 /** Collects equations from one stencil after another. */
 interface Search {
   /**

@@ -27,7 +27,7 @@ import java.util.TreeSet;
  *
  * @param <C> the coefficients
  */
-public final class Buchberger<C> {
+public final class GeneralisedBuchberger<C> {
   private final FreeModule<C> module;
   private final List<Divisor<C>> basis = new ArrayList<>();
   private final Map<Set<Divisor.Lead<C>>, Pair> pairs = new HashMap<>();
@@ -52,7 +52,7 @@ public final class Buchberger<C> {
     }
   }
 
-  private Buchberger(FreeModule<C> module) {
+  private GeneralisedBuchberger(FreeModule<C> module) {
     this.module = module;
     this.open =
         new PriorityQueue<>(Comparator.comparing(pair -> pair.pending.getFirst(), module.order()));
@@ -61,7 +61,7 @@ public final class Buchberger<C> {
   /** A Gröbner basis that keeps the generators as they are, unless others supersede them. */
   public static <C> List<Divisor<C>> basis(
       FreeModule<C> module, List<Map<ModuleTerm, C>> generators) {
-    Buchberger<C> run = new Buchberger<>(module);
+    GeneralisedBuchberger<C> run = new GeneralisedBuchberger<>(module);
     generators.stream().filter(vector -> !vector.isEmpty()).map(module::divisor).forEach(run::add);
     while (!run.open.isEmpty()) {
       run.advance(run.open.remove());

@@ -19,7 +19,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class BuchbergerTest {
+class GeneralisedBuchbergerTest {
   private static final PrimeField FIELD = new PrimeField(101);
 
   /** An order that shows only its SPI, as a plugin's would. */
@@ -99,7 +99,8 @@ class BuchbergerTest {
                 () -> vector(random, order.variables(), rank, order.variables() == 2 ? 3 : 2))
             .limit(2 + random.nextInt(rank))
             .toList();
-    List<Divisor<Long>> basis = Buchberger.reduced(module, Buchberger.basis(module, generators));
+    List<Divisor<Long>> basis =
+        GeneralisedBuchberger.reduced(module, GeneralisedBuchberger.basis(module, generators));
 
     for (Divisor<Long> f : basis) {
       for (Divisor<Long> g : basis.subList(0, basis.indexOf(f))) {
@@ -123,7 +124,8 @@ class BuchbergerTest {
     Random random = new Random(1);
     assertThatThrownBy(
             () ->
-                Buchberger.basis(module, List.of(vector(random, 2, 1, 4), vector(random, 2, 1, 4))))
+                GeneralisedBuchberger.basis(
+                    module, List.of(vector(random, 2, 1, 4), vector(random, 2, 1, 4))))
         .isInstanceOf(NoAnswerException.class)
         .hasMessageEndingWith("10,000 steps; raise it");
   }
@@ -146,7 +148,8 @@ class BuchbergerTest {
 
   private static List<Map<ModuleTerm, Long>> reduced(
       FreeModule<Long> module, List<Map<ModuleTerm, Long>> generators) {
-    return Buchberger.reduced(module, Buchberger.basis(module, generators)).stream()
+    return GeneralisedBuchberger.reduced(module, GeneralisedBuchberger.basis(module, generators))
+        .stream()
         .map(Divisor::vector)
         .toList();
   }

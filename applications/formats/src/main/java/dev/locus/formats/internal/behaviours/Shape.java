@@ -1,0 +1,26 @@
+package dev.locus.formats.internal.behaviours;
+
+/**
+ * What a model expects of observations.
+ *
+ * @param variables one for each index
+ * @param components the length of a value; 0 if the data decides
+ */
+record Shape(List<String> variables, int components) {
+  int dimension() {
+    return variables.size();
+  }
+
+  void require(int[] point, int length) {
+    if (point.length != dimension()) {
+      throw new BadInputException("the point " + Arrays.toString(point) + " has length " + point.length + ", but the model has " + Numerals.count(dimension(), "variable"));
+    } else if (components > 0 && length != components) {
+      throw new BadInputException("the value at " + Arrays.toString(point) + " has length " + length + ", but the model has " + Numerals.count(components, "component"));
+    }
+  }
+
+  Observation require(Observation observation) {
+    require(observation.window().point(0), observation.components());
+    return observation;
+  }
+}
