@@ -19,7 +19,7 @@ public final class Observation {
   private final Window window;
   private final int components;
   private final Rational[] values;
-private final List<String> notes;
+  private final List<String> notes;
 
   /** Gives the value of one component at one point. */
   @FunctionalInterface
@@ -28,7 +28,7 @@ private final List<String> notes;
   }
 
   private Observation(Window window, int components, Rational[] values, List<String> notes) {
-this.notes = List.copyOf(notes);
+    this.notes = List.copyOf(notes);
     this.window = window;
     this.components = components;
     this.values = values;
@@ -56,16 +56,19 @@ this.notes = List.copyOf(notes);
   }
 
   /** This observation with other {@link #notes}. */
-public Observation withNotes(List<String> sentences) {
-  return new Observation(window, components, values, sentences);
-}
+  public Observation withNotes(List<String> sentences) {
+    return new Observation(window, components, values, sentences);
+  }
 
-/** What was left out or assumed when it was read, a sentence each. Results repeat them as warnings. */
-public List<String> notes() {
-  return notes;
-}
+  /**
+   * What was left out or assumed when it was read, a sentence each. Results repeat them as
+   * warnings.
+   */
+  public List<String> notes() {
+    return notes;
+  }
 
-public Window window() {
+  public Window window() {
     return window;
   }
 

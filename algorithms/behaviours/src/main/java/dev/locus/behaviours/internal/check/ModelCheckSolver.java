@@ -57,7 +57,7 @@ public enum ModelCheckSolver implements Solver<ModelCheckProblem, ModelCheck> {
     List<Verdict> verdicts = new ArrayList<>();
     for (Observation data : problem.observations()) {
       warnings.addAll(data.notes());
-String place = "Observation " + (verdicts.size() + 1);
+      String place = "Observation " + (verdicts.size() + 1);
       verdicts.add(
           judge(problem, data, rulesFor, text -> warnings.add(place + " " + text), context));
     }

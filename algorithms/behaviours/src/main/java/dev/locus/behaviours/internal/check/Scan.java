@@ -6,6 +6,7 @@ import dev.locus.api.math.Monomial;
 import dev.locus.api.spi.Context;
 import dev.locus.behaviours.internal.conditions.Condition;
 import dev.locus.behaviours.internal.conditions.Form;
+import dev.locus.exact.internal.generalised.Effort;
 import dev.locus.exact.internal.generalised.ModuleTerm;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -68,7 +68,7 @@ public final class HankelSolver implements Solver<IdentificationProblem, Identif
               });
     }
     List<String> warnings = new ArrayList<>();
-problem.observations().forEach(data -> warnings.addAll(data.notes()));
+    problem.observations().forEach(data -> warnings.addAll(data.notes()));
     for (Map.Entry<Monomial, Search.Offer> entry : doubtful.entrySet()) {
       boolean taken = !search.hasFound();
       if (taken) {

@@ -1,4 +1,5 @@
 package dev.locus.formats.internal.behaviours;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -7,11 +8,25 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.locus.api.BadInputException;
+import dev.locus.api.NoAnswerException;
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.behaviours.Window;
+import dev.locus.api.math.Rational;
+import dev.locus.exact.internal.generalised.Effort;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * Reads a large JSON file in one pass. Lists of points become observations at once, in a tenth of the
- * memory that they would take as a {@link Document}. All else is copied, line for line, to a skeleton in
- * which those lists are empty.
+ * Reads a large JSON file in one pass. Lists of points become observations at once, in a tenth of
+ * the memory that they would take as a {@link Document}. All else is copied, line for line, to a
+ * skeleton in which those lists are empty.
  */
 final class PointStream {
   private static final int MAX_DIGITS = 1_000_000;
@@ -26,14 +41,26 @@ final class PointStream {
 
   PointStream(InputStream in, String source) throws IOException {
     this.source = source;
-    JsonFactory factory = JsonFactory.builder()
-        .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(MAX_DIGITS).build())
-        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
-    try (JsonParser parser = factory.createParser(in); JsonGenerator copy = factory.createGenerator(skeleton)) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNumberLength(MAX_DIGITS).build())
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+    try (JsonParser parser = factory.createParser(in);
+        JsonGenerator copy = factory.createGenerator(skeleton)) {
       copy(parser, copy);
     } catch (JsonProcessingException e) {
-      throw new BadInputException(source + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr()) + ": not valid JSON: "
-          + Objects.toString(e.getOriginalMessage(), "").replaceAll("(?s) ?\\((start marker|for \\w+ starting) at .*", ""), e);
+      throw new BadInputException(
+          source
+              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
+              + ": not valid JSON: "
+              + Objects.toString(e.getOriginalMessage(), "")
+                  .replaceAll("(?s) ?\\((start marker|for \\w+ starting) at .*", ""),
+          e);
     }
   }
 
@@ -58,13 +85,18 @@ final class PointStream {
         copy.copyCurrentEvent(parser);
       }
       JsonStreamContext here = parser.getParsingContext();
-      if (token == JsonToken.START_ARRAY && here.getNestingDepth() == 3 && here.getParent().inArray() && "observations".equals(here.getParent().getParent().getCurrentName())) {
+      if (token == JsonToken.START_ARRAY
+          && here.getNestingDepth() == 3
+          && here.getParent().inArray()
+          && "observations".equals(here.getParent().getParent().getCurrentName())) {
         int index = here.getParent().getCurrentIndex();
         observations.put(index, points(parser, "observations[" + (index + 1) + "]"));
         copy.writeEndArray();
       }
       if (skeleton.getBuffer().length() > Runtime.getRuntime().maxMemory() / SKELETON_SHARE) {
-        throw new NoAnswerException(NoAnswerException.Reason.LIMIT, source + ": too large for the heap; raise it with LOCUS_OPTS=-Xmx...");
+        throw new NoAnswerException(
+            NoAnswerException.Reason.LIMIT,
+            source + ": too large for the heap; raise it with LOCUS_OPTS=-Xmx...");
       }
     }
   }
@@ -79,7 +111,15 @@ final class PointStream {
       try {
         point(parser, builder);
       } catch (BadInputException e) {
-        throw e.at(source + ", line " + parser.currentTokenLocation().getLineNr() + ", " + path + "[" + entry + "]");
+        throw e.at(
+            source
+                + ", line "
+                + parser.currentTokenLocation().getLineNr()
+                + ", "
+                + path
+                + "["
+                + entry
+                + "]");
       }
     }
     try {
@@ -102,7 +142,8 @@ final class PointStream {
       } else if (key.equals("name") || key.equals("about")) {
         parser.skipChildren();
       } else {
-        throw new BadInputException("the key '" + key + "' is unknown or appears twice; known: at, value");
+        throw new BadInputException(
+            "the key '" + key + "' is unknown or appears twice; known: at, value");
       }
     }
     if (at == null || value == null) {
@@ -111,7 +152,8 @@ final class PointStream {
     int[] point = new int[at.length];
     for (int j = 0; j < point.length; j++) {
       if (!at[j].isInteger() || at[j].numerator().bitLength() >= Integer.SIZE) {
-        throw new BadInputException("an index must be a whole number from 0 to " + Window.MAX_INDEX);
+        throw new BadInputException(
+            "an index must be a whole number from 0 to " + Window.MAX_INDEX);
       }
       point[j] = at[j].numerator().intValue();
     }
@@ -125,7 +167,8 @@ final class PointStream {
     List<Rational> numbers = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (numbers.size() == Observation.MAX_COMPONENTS) {
-        throw new BadInputException("a list has more than " + Observation.MAX_COMPONENTS + " numbers");
+        throw new BadInputException(
+            "a list has more than " + Observation.MAX_COMPONENTS + " numbers");
       }
       numbers.add(number(parser));
     }
@@ -137,6 +180,8 @@ final class PointStream {
     if (!token.isNumeric() && token != JsonToken.VALUE_STRING) {
       throw new BadInputException("expected a number, found '" + parser.getText() + "'");
     }
-    return token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= 18 ? Rational.of(parser.getLongValue()) : ProblemFile.number(parser.getText());
+    return token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= 18
+        ? Rational.of(parser.getLongValue())
+        : ProblemFile.number(parser.getText());
   }
 }

@@ -1,5 +1,11 @@
 package dev.locus.formats.internal.behaviours;
 
+import dev.locus.api.BadInputException;
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.internal.Numerals;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * What a model expects of observations.
  *
@@ -13,9 +19,21 @@ record Shape(List<String> variables, int components) {
 
   void require(int[] point, int length) {
     if (point.length != dimension()) {
-      throw new BadInputException("the point " + Arrays.toString(point) + " has length " + point.length + ", but the model has " + Numerals.count(dimension(), "variable"));
+      throw new BadInputException(
+          "the point "
+              + Arrays.toString(point)
+              + " has length "
+              + point.length
+              + ", but the model has "
+              + Numerals.count(dimension(), "variable"));
     } else if (components > 0 && length != components) {
-      throw new BadInputException("the value at " + Arrays.toString(point) + " has length " + length + ", but the model has " + Numerals.count(components, "component"));
+      throw new BadInputException(
+          "the value at "
+              + Arrays.toString(point)
+              + " has length "
+              + length
+              + ", but the model has "
+              + Numerals.count(components, "component"));
     }
   }
 

@@ -1,11 +1,31 @@
 package dev.locus.formats.internal.behaviours;
 
+import dev.locus.api.BadInputException;
+import dev.locus.api.behaviours.Observation;
+import dev.locus.api.behaviours.Window;
+import dev.locus.api.math.GaussianRational;
+import dev.locus.api.math.Rational;
+import dev.locus.exact.internal.generalised.Effort;
+import dev.locus.formats.TableOptions;
+import dev.locus.formats.internal.table.Cells;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
- * Reads an observation from tables: a grid, whose rows are the first index; a sequence; or a row for each
- * point, with its indices first. Empty cells are holes.
+ * Reads an observation from tables: a grid, whose rows are the first index; a sequence; or a row
+ * for each point, with its indices first. Empty cells are holes.
  */
 final class TableReader {
-  private static final Set<String> INDEX_NAMES = Set.of("i", "j", "k", "l", "n", "t", "x", "y", "z", "row", "col", "column", "index", "time", "step");
+  private static final Set<String> INDEX_NAMES =
+      Set.of(
+          "i", "j", "k", "l", "n", "t", "x", "y", "z", "row", "col", "column", "index", "time",
+          "step");
 
   private final Cells cells;
   private final Shape shape;
@@ -17,9 +37,13 @@ final class TableReader {
     this.cells = cells;
     this.shape = shape;
     this.width = cells.names().size();
-    this.named = IntStream.range(0, width).anyMatch(column -> !cells.names().get(column).equals("x" + (column + 1)));
+    this.named =
+        IntStream.range(0, width)
+            .anyMatch(column -> !cells.names().get(column).equals("x" + (column + 1)));
     // The table reader's advice names flags that these commands do not have.
-    this.notes = new ArrayList<>(cells.notes().stream().map(note -> note.replaceAll(";[^;]*--.*", ".")).toList());
+    this.notes =
+        new ArrayList<>(
+            cells.notes().stream().map(note -> note.replaceAll(";[^;]*--.*", ".")).toList());
   }
 
   /** Several files are the components of one signal. */
@@ -31,12 +55,23 @@ final class TableReader {
     Observation first = parts.get(0);
     for (int k = 0; parts.size() > 1 && k < parts.size(); k++) {
       if (!parts.get(k).window().equals(first.window()) || parts.get(k).components() != 1) {
-        throw new BadInputException(files.get(k) + ": the tables of a signal's components need one value at each of the same points, but this has "
-            + parts.get(k).window() + ", and the first " + first.window());
+        throw new BadInputException(
+            files.get(k)
+                + ": the tables of a signal's components need one value at each of the same points,"
+                + " but this has "
+                + parts.get(k).window()
+                + ", and the first "
+                + first.window());
       }
     }
-    Observation whole = parts.size() == 1 ? first
-        : Observation.of(first.window(), parts.size(), (point, k) -> parts.get(k).value(first.window().indexOf(point), 0)).withNotes(parts.stream().flatMap(part -> part.notes().stream()).toList());
+    Observation whole =
+        parts.size() == 1
+            ? first
+            : Observation.of(
+                    first.window(),
+                    parts.size(),
+                    (point, k) -> parts.get(k).value(first.window().indexOf(point), 0))
+                .withNotes(parts.stream().flatMap(part -> part.notes().stream()).toList());
     try {
       return shape.require(whole);
     } catch (BadInputException e) {
@@ -47,7 +82,9 @@ final class TableReader {
   private static Observation read(Path file, Shape shape) {
     TableReader reader = new TableReader(Cells.read(file, TableOptions.defaults()), shape);
     try {
-      return (reader.listsPoints() ? reader.points() : reader.grid()).build().withNotes(reader.notes.stream().map(note -> file + ": " + note).toList());
+      return (reader.listsPoints() ? reader.points() : reader.grid())
+          .build()
+          .withNotes(reader.notes.stream().map(note -> file + ": " + note).toList());
     } catch (BadInputException e) {
       throw e.at(file.toString());
     }
@@ -56,9 +93,18 @@ final class TableReader {
   private boolean listsPoints() {
     int n = shape.dimension();
     if (n > 2 && width <= n) {
-      throw new BadInputException("for " + n + " variables, a table needs a row for each point: its " + n + " indices, then its value");
+      throw new BadInputException(
+          "for "
+              + n
+              + " variables, a table needs a row for each point: its "
+              + n
+              + " indices, then its value");
     }
-    return n > 2 || (named && width > n && IntStream.range(0, n).allMatch(this::namesAnIndex) && (n > 1 || width > shape.components()));
+    return n > 2
+        || (named
+            && width > n
+            && IntStream.range(0, n).allMatch(this::namesAnIndex)
+            && (n > 1 || width > shape.components()));
   }
 
   private Observation.Builder points() {
@@ -68,7 +114,13 @@ final class TableReader {
       for (int j = 0; j < point.length; j++) {
         double index = cells.number(row, j);
         if (index != Math.rint(index) || index < 0 || index > Window.MAX_INDEX) {
-          throw new BadInputException(cells.place(row, j) + ": an index must be a whole number from 0 to " + Window.MAX_INDEX + ", not '" + cells.text(row, j) + "'");
+          throw new BadInputException(
+              cells.place(row, j)
+                  + ": an index must be a whole number from 0 to "
+                  + Window.MAX_INDEX
+                  + ", not '"
+                  + cells.text(row, j)
+                  + "'");
         }
         point[j] = (int) index;
       }
@@ -79,12 +131,25 @@ final class TableReader {
 
   private Observation.Builder grid() {
     requireEvenLines();
-    boolean cornered = !named && width > 2 && cells.rows() > 2 && cells.isMissing(0, 0)
-        && counts(1, width, column -> cells.number(0, column)) && counts(1, cells.rows(), row -> cells.number(row, 0));
-    boolean labelled = cornered || (width > 1 && cells.isTextual(0))
-        || (named && width > 1 && (cells.names().get(0).equals("x1") || namesAnIndex(0)) && counts(0, cells.rows(), row -> cells.number(row, 0)) && (shape.dimension() > 1 || width > shape.components()));
+    boolean cornered =
+        !named
+            && width > 2
+            && cells.rows() > 2
+            && cells.isMissing(0, 0)
+            && counts(1, width, column -> cells.number(0, column))
+            && counts(1, cells.rows(), row -> cells.number(row, 0));
+    boolean labelled =
+        cornered
+            || (width > 1 && cells.isTextual(0))
+            || (named
+                && width > 1
+                && (cells.names().get(0).equals("x1") || namesAnIndex(0))
+                && counts(0, cells.rows(), row -> cells.number(row, 0))
+                && (shape.dimension() > 1 || width > shape.components()));
     if (labelled) {
-      notes.add((cornered ? "The first row and column were" : "The first column was") + " taken as labels, not as data.");
+      notes.add(
+          (cornered ? "The first row and column were" : "The first column was")
+              + " taken as labels, not as data.");
     }
     int top = cornered ? 1 : 0;
     int left = labelled ? 1 : 0;
@@ -95,20 +160,32 @@ final class TableReader {
         continue;
       }
       for (int column = left; column < width; column++) {
-        add(builder, shape.dimension() == 1 ? new int[] {column - left} : new int[] {row - top, column - left}, row, column, column + 1);
+        add(
+            builder,
+            shape.dimension() == 1
+                ? new int[] {column - left}
+                : new int[] {row - top, column - left},
+            row,
+            column,
+            column + 1);
       }
     }
     return builder;
   }
 
-  /** A blank line could be a row of holes or nothing at all, and the choice moves all later rows. */
+  /**
+   * A blank line could be a row of holes or nothing at all, and the choice moves all later rows.
+   */
   private void requireEvenLines() {
     for (int row = 2; row < cells.rows(); row++) {
       long before = cells.line(row - 1) - cells.line(row - 2);
       long after = cells.line(row) - cells.line(row - 1);
       if (before != after) {
-        throw new BadInputException("line " + (cells.line(before > after ? row - 2 : row - 1) + 1)
-            + " has no values, in the middle of the grid; delete it, or write NaN in its cells for a row that was not observed");
+        throw new BadInputException(
+            "line "
+                + (cells.line(before > after ? row - 2 : row - 1) + 1)
+                + " has no values, in the middle of the grid; delete it, or write NaN in its cells"
+                + " for a row that was not observed");
       }
     }
   }
@@ -119,9 +196,14 @@ final class TableReader {
     }
     Rational[] value = new Rational[to - from];
     for (int column = from; column < to; column++) {
-      Optional<GaussianRational> number = cells.exact(row, column).filter(exact -> exact.im().isZero());
+      Optional<GaussianRational> number =
+          cells.exact(row, column).filter(exact -> exact.im().isZero());
       if (number.isEmpty()) {
-        throw new BadInputException(cells.place(row, column) + ": expected a real number, found '" + cells.text(row, column) + "'");
+        throw new BadInputException(
+            cells.place(row, column)
+                + ": expected a real number, found '"
+                + cells.text(row, column)
+                + "'");
       }
       value[column - from] = number.get().re();
     }
@@ -131,11 +213,17 @@ final class TableReader {
 
   private boolean namesAnIndex(int column) {
     String name = cells.names().get(column);
-    return INDEX_NAMES.contains(name.toLowerCase(Locale.ROOT)) || name.equalsIgnoreCase(shape.variables().get(column));
+    return INDEX_NAMES.contains(name.toLowerCase(Locale.ROOT))
+        || name.equalsIgnoreCase(shape.variables().get(column));
   }
 
   /** Whether the numbers count up from 0 or 1. */
   private static boolean counts(int from, int to, IntToDoubleFunction number) {
-    return from < to && IntStream.of(0, 1).anyMatch(start -> IntStream.range(from, to).allMatch(k -> number.applyAsDouble(k) == start + k - from));
+    return from < to
+        && IntStream.of(0, 1)
+            .anyMatch(
+                start ->
+                    IntStream.range(from, to)
+                        .allMatch(k -> number.applyAsDouble(k) == start + k - from));
   }
 }
