@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Lists the commands on oil-field files. */
 public final class OilfieldCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL =
+      List.of(SeismicCommand.class, GatherCommand.class, SurfaceCommand.class);
 
   private OilfieldCommands() {}
 }
