@@ -9,6 +9,6 @@ offsets: {first: 50, spacing: 40, count: 48}
 interval: 0.004
 duration: 1.8
 frequency: 25
-noise: 0.3
+noise: 0.15
 directWave: true
 multiples: true

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param squaredTime t² as a polynomial in the offset x, from extended ABM; absent for a straight
  *     arrival
  * @param picks the points that were tracked or given
- * @param curve the fitted time at each offset, in order of offset
+ * @param curve the fitted times at even steps from the least offset of a pick to the greatest
  */
 public record Arrival(
     Kind kind,

@@ -25,7 +25,7 @@ public final class SurfaceOptions {
     return new SurfaceOptions();
   }
 
-  /** Fits this degree and no other. */
+  /** Fits this degree, unless a lower one fits exactly. */
   public SurfaceOptions withDegree(int value) {
     return with(copy -> copy.degree = OptionalInt.of(within("the degree", 1, MAX_DEGREE, value)));
   }

@@ -5,6 +5,8 @@ import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
+import dev.locus.oilfield.internal.allocation.Allocator;
+import dev.locus.oilfield.internal.production.ProductionSolver;
 import dev.locus.oilfield.internal.seismic.ForwardModeller;
 import dev.locus.oilfield.internal.seismic.SeismicImaging;
 import dev.locus.oilfield.internal.surface.SurfaceSolver;
@@ -20,6 +22,10 @@ public final class OilfieldPlugin extends AbstractModule implements Plugin {
   protected void configure() {
     register("seismic", SeismicImaging.METHOD, new SeismicImaging());
     register("gather", ForwardModeller.METHOD, new ForwardModeller());
+    register("allocate", Allocator.METHOD, new Allocator());
+    for (ProductionSolver solver : ProductionSolver.values()) {
+      register("production", solver.method(), solver);
+    }
     for (SurfaceSolver solver : SurfaceSolver.values()) {
       register("surface", solver.method(), solver);
     }

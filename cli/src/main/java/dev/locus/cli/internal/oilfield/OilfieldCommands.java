@@ -6,7 +6,12 @@ import java.util.List;
 /** Lists the commands on oil-field files. */
 public final class OilfieldCommands {
   public static final List<Class<? extends Job>> ALL =
-      List.of(SeismicCommand.class, GatherCommand.class, SurfaceCommand.class);
+      List.of(
+          ProductionCommand.class,
+          AllocateCommand.class,
+          SeismicCommand.class,
+          GatherCommand.class,
+          SurfaceCommand.class);
 
   private OilfieldCommands() {}
 }

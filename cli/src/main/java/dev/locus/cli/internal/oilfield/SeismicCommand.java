@@ -7,6 +7,7 @@ import dev.locus.api.oilfield.Velocities;
 import dev.locus.cli.internal.Answer;
 import dev.locus.cli.internal.Invocation;
 import dev.locus.cli.internal.Job;
+import dev.locus.cli.internal.TableFlags;
 import dev.locus.formats.GatherOptions;
 import dev.locus.formats.SeismicFiles;
 import dev.locus.workbench.internal.report.Listing;
@@ -90,7 +91,7 @@ final class SeismicCommand extends Job {
       description = "Dominant frequency of the reflections (default: measured).")
   private @Nullable Double frequency;
 
-  @Mixin private SheetFlags table = new SheetFlags();
+  @Mixin private TableFlags table = new TableFlags();
 
   @Override
   protected Answer answer(Invocation invocation) {
@@ -99,7 +100,8 @@ final class SeismicCommand extends Job {
     SeismicProblem problem =
         SeismicFiles.holdsTraces(file)
             ? SeismicProblem.of(SeismicFiles.readGather(file, gatherOptions()), options)
-            : SeismicProblem.ofPicks(SeismicFiles.readPicks(file, table.options(), feet), options);
+            : SeismicProblem.ofPicks(
+                SeismicFiles.readPicks(file, table.options(invocation), feet), options);
     Velocities result = invocation.solve(problem);
     return Answer.of(result, () -> summary(result), () -> SeismicFiles.toJson(result))
         .reportedBy(

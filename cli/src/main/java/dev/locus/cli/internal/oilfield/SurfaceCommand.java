@@ -8,6 +8,7 @@ import dev.locus.api.oilfield.SurfaceProblem;
 import dev.locus.cli.internal.Answer;
 import dev.locus.cli.internal.Invocation;
 import dev.locus.cli.internal.Job;
+import dev.locus.cli.internal.TableFlags;
 import dev.locus.formats.SurfaceFiles;
 import dev.locus.formats.internal.OutputFile;
 import dev.locus.workbench.internal.report.SurfaceReport;
@@ -31,7 +32,10 @@ final class SurfaceCommand extends Job {
   @Parameters(paramLabel = "POINTS", description = "An XYZ, CSV or PLY file.")
   private Path file;
 
-  @Option(names = "--degree", paramLabel = "D", description = "Fit this degree and no other.")
+  @Option(
+      names = "--degree",
+      paramLabel = "D",
+      description = "Fit this degree instead of choosing one.")
   private @Nullable Integer degree;
 
   @Option(
@@ -65,7 +69,7 @@ final class SurfaceCommand extends Job {
       description = "The three columns of a table.")
   private List<String> columns = new ArrayList<>();
 
-  @Mixin private SheetFlags table = new SheetFlags();
+  @Mixin private TableFlags table = new TableFlags();
 
   @Override
   protected Answer answer(Invocation invocation) {
@@ -82,7 +86,8 @@ final class SurfaceCommand extends Job {
       }
       OutputFile.requireWritable(mesh);
     }
-    PointCloud cloud = SurfaceFiles.readPoints(file, table.options().withColumns(columns));
+    PointCloud cloud =
+        SurfaceFiles.readPoints(file, table.options(invocation).withColumns(columns));
     Surface surface = invocation.solve(new SurfaceProblem(cloud, options));
     if (mesh != null) {
       SurfaceFiles.write(surface.mesh(), mesh);

@@ -172,6 +172,19 @@ public final class SeismicImaging implements Solver<SeismicProblem, Velocities> 
               + (primaries + inconsistent)
               + " curved wavefronts, multiples aside; take the layers as a starting model.");
     }
+    List<Arrival> chain =
+        arrivals.stream().filter(arrival -> arrival.kind() == Arrival.Kind.PRIMARY).toList();
+    IntStream.range(1, chain.size())
+        .filter(k -> chain.get(k).velocity() < 0.99 * chain.get(k - 1).velocity())
+        .findFirst()
+        .ifPresent(
+            k ->
+                warnings.add(
+                    "The RMS velocity falls at "
+                        + Numerals.rounded(chain.get(k).t0(), 3)
+                        + " s: layer "
+                        + (k + 1)
+                        + " is slow, or that event is a multiple of one that was not found."));
     return new Velocities(METHOD, warnings, arrivals, subsurface.layers(), frequency);
   }
 }

@@ -9,15 +9,19 @@ import dev.locus.api.oilfield.SeismicOptions;
 import dev.locus.api.spi.Context;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The wavefronts found so far, and the layers that explain them (steps 4 to 6 of Algorithm 36). */
 final class Subsurface {
   /** The greatest standard error of a reflection's velocity, as a share of it. */
   private static final double MAX_UNCERTAINTY = 0.1;
+
+  private static final int CURVE_STEPS = 60;
 
   private final SeismicOptions options;
   private final double period;
@@ -165,12 +169,12 @@ final class Subsurface {
       String note,
       Optional<Polynomial<Complex>> polynomial) {
     Moveout moveout = moveout(wavefront);
+    DoubleSummaryStatistics span =
+        wavefront.picks().stream().mapToDouble(Pick::offset).summaryStatistics();
     List<Pick> curve =
-        wavefront.picks().stream()
-            .map(Pick::offset)
-            .distinct()
-            .sorted()
-            .map(x -> new Pick(x, moveout.time(x)))
+        IntStream.rangeClosed(0, CURVE_STEPS)
+            .mapToDouble(k -> span.getMin() + (span.getMax() - span.getMin()) * k / CURVE_STEPS)
+            .mapToObj(x -> new Pick(x, moveout.time(x)))
             .toList();
     return new Arrival(
         kind,

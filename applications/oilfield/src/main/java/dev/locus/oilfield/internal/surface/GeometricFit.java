@@ -4,15 +4,18 @@ import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.Context;
 import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.oilfield.internal.Statistics;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fits a surface by distance. Taubin's fit, which minimises Σf²/Σ‖∇f‖², gives the start, and
  * Levenberg–Marquardt then minimises Σ f²/‖∇f‖², the squared distances to first order.
  */
 final class GeometricFit {
-  private static final int MAX_STEPS = 25;
+  private static final int MAX_STEPS = 15;
 
   /** The Gauss–Newton model of the squared distances: JᵀJ, Jᵀr and rᵀr. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -26,8 +29,30 @@ final class GeometricFit {
     this.context = context;
   }
 
-  Implicit fit(Basis basis) {
-    return refine(taubin(basis));
+  /**
+   * The closest of three: the fit from Taubin's start, the best surface of a lower degree, and the
+   * fit from that. Above the points' true degree, Taubin's start tends to a square, which has no
+   * sign change.
+   */
+  Implicit fit(Basis basis, Optional<Implicit> lower) {
+    Stream<Implicit> inherited =
+        lower.stream()
+            .map(surface -> surface.in(basis))
+            .flatMap(surface -> Stream.of(surface, descend(surface)));
+    return closest(Stream.concat(Stream.of(descend(taubin(basis))), inherited).toList());
+  }
+
+  /** The fit from a start, or the start if the first-order distances misled. */
+  Implicit refine(Implicit start) {
+    return closest(List.of(descend(start), start));
+  }
+
+  private Implicit closest(List<Implicit> surfaces) {
+    List<Double> errors =
+        surfaces.stream()
+            .map(surface -> Statistics.rms(surface.distances(points, context)))
+            .toList();
+    return surfaces.get(errors.indexOf(Collections.min(errors)));
   }
 
   /** With the constant term eliminated by centring, this is a definite eigenproblem. */
@@ -70,7 +95,7 @@ final class GeometricFit {
     return new Implicit(basis, Dense.unit(best));
   }
 
-  Implicit refine(Implicit start) {
+  private Implicit descend(Implicit start) {
     Implicit surface = start;
     Model model = linearise(surface);
     double damping = 1e-9;
@@ -85,7 +110,7 @@ final class GeometricFit {
         model = next;
       }
       damping *= gain > 0 ? 0.1 : 100;
-      if (Math.abs(gain) < 1e-4) {
+      if (Math.abs(gain) < 1e-3) {
         break;
       }
     }

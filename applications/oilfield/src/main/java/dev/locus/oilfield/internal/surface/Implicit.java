@@ -12,6 +12,13 @@ record Implicit(Basis basis, double[] coefficients) {
   /** The distance that stands in where no point of the surface is reached: the cloud's diameter. */
   private static final double OUT_OF_REACH = 2;
 
+  /** The same polynomial in a basis of higher degree. */
+  Implicit in(Basis larger) {
+    double[] padded = new double[larger.size()];
+    System.arraycopy(coefficients, 0, padded, larger.size() - basis.size(), basis.size());
+    return new Implicit(larger, padded);
+  }
+
   double value(Vec point) {
     return Dense.dot(coefficients, basis.values(point));
   }

@@ -32,7 +32,7 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
   ABM;
 
   /** The points that choose the degree, and those of the last fit. */
-  private static final int CHOOSING_POINTS = 2000;
+  private static final int CHOOSING_POINTS = 1500;
 
   private static final int FITTING_POINTS = 50_000;
 
@@ -138,9 +138,9 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
               + " distinct points, not "
               + points);
     }
-    return IntStream.rangeClosed(least, options.degree().orElse(options.maxDegree()))
+    return IntStream.rangeClosed(1, options.degree().orElse(options.maxDegree()))
         .filter(
-            degree -> degree == least || points > (degree > 2 ? 2L : 1L) * new Basis(degree).size())
+            degree -> degree <= least || points > (degree > 2 ? 2L : 1L) * new Basis(degree).size())
         .boxed()
         .toList();
   }
@@ -157,7 +157,9 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
       Implicit surface =
           this == ABM
               ? AbmFit.fit(points, basis, context)
-              : new GeometricFit(points, context).fit(basis);
+              : new GeometricFit(points, context)
+                  .fit(
+                      basis, trials.stream().reduce((lower, higher) -> higher).map(Trial::surface));
       double rms = Statistics.rms(surface.distances(points, context));
       double score =
           degree
@@ -182,15 +184,19 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
       List<String> warnings) {
     double tolerance = options.tolerance().orElse(-1) / frame.radius();
     Optional<Trial> tolerated =
-        trials.stream().filter(trial -> trial.rms() <= tolerance).findFirst();
+        trials.stream()
+            .filter(trial -> options.degree().isEmpty() && trial.rms() <= tolerance)
+            .findFirst();
     if (tolerated.isPresent()) {
       return tolerated.get();
     }
     Trial best =
-        trials.stream()
-            .min(Comparator.comparing(Trial::doubled).thenComparingDouble(Trial::score))
-            .orElseThrow();
-    if (options.tolerance().isPresent()) {
+        options.degree().isPresent()
+            ? trials.get(trials.size() - 1)
+            : trials.stream()
+                .min(Comparator.comparing(Trial::doubled).thenComparingDouble(Trial::score))
+                .orElseThrow();
+    if (options.tolerance().isPresent() && best.rms() > tolerance) {
       warnings.add("No degree that was tried meets the tolerance.");
     } else if (best.rms() > FITS * sampling.roughness() + 10 * Equation.ROUNDING) {
       warnings.add(
