@@ -1,12 +1,22 @@
 package dev.locus.formats.internal.roots;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.locus.api.BadInputException;
+import dev.locus.api.recovery.RecoveryProblem;
+import dev.locus.formats.internal.Document;
+import org.junit.jupiter.api.Test;
+
 class PrebasisReaderTest {
   @Test
   void aSavedResultMayHaveAnyColumnNamesAndOtherKeys() {
-    RecoveryProblem problem = read("""
-        {"formatVersion": 1, "rows": 9, "variables": ["flow rate"], "orderIdeal": [[0]], "relations": [
-          {"text": "rounded", "terms": [{"exponents": [1], "coefficient": "1"}, {"exponents": [0], "coefficient": [0.5, -2]}]}]}
-        """);
+    RecoveryProblem problem =
+        read(
+            """
+            {"formatVersion": 1, "rows": 9, "variables": ["flow rate"], "orderIdeal": [[0]], "relations": [
+              {"text": "rounded", "terms": [{"exponents": [1], "coefficient": "1"}, {"exponents": [0], "coefficient": [0.5, -2]}]}]}
+            """);
 
     assertThat(problem.polynomials()).hasToString("[`flow rate` + (1/2-2i)]");
   }
@@ -24,7 +34,16 @@ class PrebasisReaderTest {
   }
 
   private static void assertRefused(String orderIdeal, String polynomials, String message) {
-    assertThatThrownBy(() -> read("{variables: [x, y], orderIdeal: " + orderIdeal + ", polynomials: " + polynomials + "}")).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(
+            () ->
+                read(
+                    "{variables: [x, y], orderIdeal: "
+                        + orderIdeal
+                        + ", polynomials: "
+                        + polynomials
+                        + "}"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   private static RecoveryProblem read(String text) {
