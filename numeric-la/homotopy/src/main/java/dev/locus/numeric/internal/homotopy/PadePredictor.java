@@ -23,6 +23,7 @@ final class PadePredictor {
   private final double[] previousPoint;
   private final double[] previousTangent;
   private double t;
+  private double scale;
   private boolean linear;
 
   PadePredictor(int size, Homotopy.Evaluator evaluator, ComplexLu lu) {
@@ -36,8 +37,8 @@ final class PadePredictor {
   }
 
   /** Starts a path at a point whose Jacobian has just been factored. */
-  void begin(double[] x, double at) {
-    expand(x, at);
+  void begin(double[] x, double at, double[] weights) {
+    expand(x, at, weights);
     linear = !analytic;
     if (linear) {
       Arrays.fill(series[2], 0);
@@ -46,15 +47,15 @@ final class PadePredictor {
   }
 
   /** Moves on to a point whose Jacobian has just been factored. */
-  void advance(double[] x, double at) {
+  void advance(double[] x, double at, double[] weights) {
     if (analytic) {
-      expand(x, at);
+      expand(x, at, weights);
       return;
     }
     System.arraycopy(series[0], 0, previousPoint, 0, x.length);
     System.arraycopy(series[1], 0, previousTangent, 0, x.length);
     double h = at - t;
-    expand(x, at);
+    expand(x, at, weights);
     for (int i = 0; i < x.length; i++) {
       double slope = (x[i] - previousPoint[i]) / h;
       series[2][i] = (2 * series[1][i] + previousTangent[i] - 3 * slope) / h;
@@ -73,6 +74,13 @@ final class PadePredictor {
     return linear
         ? 0.05 / norm(series[1], weights)
         : Math.pow(0.02 / norm(series[degree], weights), 1.0 / degree);
+  }
+
+  /**
+   * The distance over which the path bends, for comparing one point with the next; 1 if unknown.
+   */
+  double scale() {
+    return scale;
   }
 
   /** The longest step that the series' radius of convergence allows. */
@@ -124,7 +132,7 @@ final class PadePredictor {
     return largest;
   }
 
-  private void expand(double[] x, double at) {
+  private void expand(double[] x, double at, double[] weights) {
     t = at;
     System.arraycopy(x, 0, series[0], 0, x.length);
     for (int k = 1; k <= (analytic ? degree : 1); k++) {
@@ -135,5 +143,7 @@ final class PadePredictor {
         coefficient[i] = -coefficient[i];
       }
     }
+    double last = analytic ? norm(series[degree], weights) : 0;
+    scale = last > 0 ? Math.pow(last, -1.0 / degree) : 1;
   }
 }

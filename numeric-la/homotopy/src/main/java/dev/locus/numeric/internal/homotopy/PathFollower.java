@@ -60,7 +60,7 @@ final class PathFollower {
     if (!polish(from)) {
       return new PathEnd(PathEnd.Status.STALLED, x, from, accuracy, 0);
     }
-    predictor.begin(x, from);
+    predictor.begin(x, from, weights);
     double t = from;
     double length = Math.min(Math.abs(to - from), predictor.firstStep(weights));
     int steps = 0;
@@ -89,7 +89,9 @@ final class PathFollower {
         if (weigh() > options.infinity()) {
           return new PathEnd(PathEnd.Status.DIVERGED, x, t, accuracy, steps);
         }
-        predictor.advance(x, t);
+        double before = predictor.scale();
+        predictor.advance(x, t, weights);
+        length *= Math.min(3, predictor.scale() / before);
       } else {
         length *= change > 0.25 ? Math.min(change, 0.7) : 0.25;
         rejections++;
