@@ -30,10 +30,6 @@
       <artifactId>guice</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apfloat</groupId>
-      <artifactId>apfloat</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.locus</groupId>
       <artifactId>locus-la-homotopy</artifactId>
       <scope>test</scope>

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Lists the commands that reduce models. */
 public final class ReductionCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL = List.of(ReduceCommand.class);
 
   private ReductionCommands() {}
 }

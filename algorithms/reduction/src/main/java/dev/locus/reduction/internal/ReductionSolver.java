@@ -1,0 +1,89 @@
+package dev.locus.reduction.internal;
+
+import dev.locus.api.BadInputException;
+import dev.locus.api.NoAnswerException;
+import dev.locus.api.reduction.Reduction;
+import dev.locus.api.reduction.ReductionOptions;
+import dev.locus.api.reduction.ReductionProblem;
+import dev.locus.api.spi.Context;
+import dev.locus.api.spi.Solver;
+import java.util.Optional;
+
+/**
+ * Chooses the way to reduce a model: globally where that is possible and asked for, else locally.
+ */
+record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduction> {
+  @Override
+  public Reduction solve(ReductionProblem problem, Context context) {
+    int states = problem.system().states();
+    int asked = problem.options().order().orElse(Math.max(1, states - 1));
+    if (asked >= states) {
+      throw new BadInputException(
+          states == 1
+              ? "the model has one state, so there is nothing to reduce"
+              : "the order must be below the model's " + states + " states, not " + asked);
+    }
+    Subject subject = new Subject(problem.system(), context);
+    int minimal = subject.minimalOrder();
+    int order = problem.options().order().orElse(Math.max(1, minimal - 1));
+    Outcome outcome =
+        reduce(new Routes(subject, problem.options(), context), subject, order, problem.options());
+    if (minimal < states) {
+      outcome =
+          outcome.noting(
+              "The model is not minimal"
+                  + (subject.exact().isPresent() ? "" : " in double precision")
+                  + ": its "
+                  + states
+                  + " states were first reduced to "
+                  + minimal
+                  + ".");
+    }
+    return new Presentation(subject, context).of(outcome, problem.options().response());
+  }
+
+  private Outcome reduce(Routes routes, Subject subject, int order, ReductionOptions options) {
+    int n = subject.minimalOrder();
+    Method global = method == Method.AUTO ? Method.GLOBAL : method;
+    if (order >= n) {
+      return routes.minimal(global);
+    } else if (method == Method.BALANCED) {
+      return routes.truncation(order);
+    } else if (method == Method.IRKA) {
+      return routes.local(order);
+    } else if (subject.hasOneChannel() && order == n - 1) {
+      Optional<String> obstacle =
+          n > options.maxStates() && method != Method.MATRIX
+              ? Optional.of(
+                  "N = "
+                      + n
+                      + " is beyond the limit of "
+                      + options.maxStates()
+                      + ", which --max-states raises")
+              : global.obstacle(n);
+      if (obstacle.isEmpty()) {
+        return routes.oneStep(global);
+      }
+      String reason = "global search has 2^" + n + " - 1 solutions to find, and " + obstacle.get();
+      if (method == Method.AUTO) {
+        return routes.local(order).noting("Fell back to IRKA: the " + reason + ".");
+      }
+      throw new NoAnswerException(NoAnswerException.Reason.LIMIT, "the " + reason);
+    } else if (subject.hasOneChannel() && order == 1 && method != Method.MATRIX) {
+      return routes.orderOne();
+    } else if (method == Method.AUTO) {
+      return routes.local(order);
+    }
+    throw new BadInputException(
+        "the method "
+            + method
+            + (subject.hasOneChannel()
+                ? " reduces this model to order "
+                    + (method == Method.GLOBAL ? "1 or " : "")
+                    + (n - 1)
+                    + " only, not "
+                    + order
+                : " needs one input and one output")
+            + "; leave out --method, or use irka or balanced");
+  }
+}

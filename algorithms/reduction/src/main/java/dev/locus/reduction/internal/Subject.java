@@ -1,0 +1,172 @@
+package dev.locus.reduction.internal;
+
+import dev.locus.api.BadInputException;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.spi.Context;
+import dev.locus.api.systems.LinearSystem;
+import dev.locus.api.systems.MatrixValue;
+import dev.locus.reduction.internal.model.Balancing;
+import dev.locus.reduction.internal.model.StateSpace;
+import dev.locus.reduction.internal.model.Target;
+import dev.locus.reduction.internal.model.Transfer;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model to be reduced, checked and made minimal: exactly if it has one input, one output and
+ * few states, and otherwise by balancing. Its floating-point forms are found when first needed.
+ */
+final class Subject {
+  /**
+   * The most states for exact arithmetic, and the most bits that a coefficient times that number
+   * may have.
+   */
+  private static final int MAX_EXACT_STATES = 32;
+
+  private static final int MAX_EXACT_BITS = 400_000;
+
+  private final LinearSystem system;
+  private final Context context;
+  private final Optional<Transfer> exact;
+  private @Nullable Balancing balancing;
+  private @Nullable Target target;
+
+  Subject(LinearSystem system, Context context) {
+    this.system = system;
+    this.context = context;
+    if (system.kind() == MatrixValue.Kind.PARAMETRIC) {
+      throw new BadInputException(
+          "only a model of numbers can be reduced, but this one has the parameters "
+              + system.matrices().stream()
+                  .flatMap(m -> m.parameters().stream())
+                  .distinct()
+                  .collect(Collectors.joining(", ")));
+    } else if (!system.matrices().stream().allMatch(MatrixValue::isReal)) {
+      throw new BadInputException(
+          "only a real model can be reduced, but this one has complex entries");
+    }
+    exact = hasOneChannel() && system.states() <= MAX_EXACT_STATES ? exactForm() : Optional.empty();
+  }
+
+  LinearSystem system() {
+    return system;
+  }
+
+  boolean hasOneChannel() {
+    return system.inputs() == 1 && system.outputs() == 1;
+  }
+
+  /** The exact minimal transfer function, in continuous time. */
+  Optional<Transfer> exact() {
+    return exact;
+  }
+
+  int minimalOrder() {
+    return exact.map(Transfer::order).orElseGet(() -> balancing().model().order());
+  }
+
+  Balancing balancing() {
+    if (balancing == null) {
+      balancing =
+          Balancing.of(
+              exact
+                  .map(model -> inOwnTime(model.realise()).toSystem().withTime(system.time()))
+                  .orElse(system),
+              context);
+    }
+    return balancing;
+  }
+
+  /** The balanced realisation, in continuous time. */
+  Target target() {
+    if (target == null) {
+      target = new Target(inContinuousTime(balancing().model()), context);
+    }
+    return target;
+  }
+
+  /** The H2 norm in continuous time. */
+  double norm() {
+    return exact.map(Transfer::norm).orElseGet(() -> target().normWith(target().model().b()));
+  }
+
+  /** A minimal realisation, in continuous time. */
+  StateSpace minimal() {
+    return exact.map(Transfer::realise).orElseGet(() -> target().model());
+  }
+
+  /**
+   * The error of a model in continuous time, given that against the {@link #target}. The two differ
+   * only where it is so small that the states lost in balancing count.
+   */
+  double error(StateSpace model, double againstTarget) {
+    if (againstTarget > 1e-6 * norm() || (exact.isEmpty() && minimalOrder() == system.states())) {
+      return againstTarget;
+    }
+    double error =
+        exact
+            .map(whole -> whole.distance(Transfer.of(model.toSystem(), context::checkpoint)))
+            .orElseGet(() -> new Target(inContinuousTime(whole()), context).distance(model));
+    return Double.isFinite(error) ? error : againstTarget;
+  }
+
+  StateSpace inContinuousTime(StateSpace model) {
+    return model.toContinuous(system.time(), context.linearAlgebra(model.order()));
+  }
+
+  StateSpace inOwnTime(StateSpace model) {
+    if (!model.isFinite()) {
+      throw Balancing.outOfRange();
+    }
+    return model.fromContinuous(system.time(), context.linearAlgebra(model.order()));
+  }
+
+  private StateSpace whole() {
+    UnaryOperator<Matrix> standard =
+        right ->
+            system
+                .e()
+                .map(
+                    e ->
+                        context
+                            .linearAlgebra(system.states())
+                            .solve(e.toMatrix().realPart(), right))
+                .orElse(right);
+    return new StateSpace(
+        standard.apply(system.a().toMatrix().realPart()),
+        standard.apply(system.b().toMatrix().realPart()),
+        system.c().toMatrix().realPart());
+  }
+
+  private Optional<Transfer> exactForm() {
+    int n = system.states();
+    long entryBits =
+        system.matrices().stream()
+            .flatMapToInt(
+                m ->
+                    IntStream.range(0, m.rows() * m.columns())
+                        .mapToObj(k -> m.exact(k / m.columns(), k % m.columns()).re())
+                        .mapToInt(x -> x.numerator().bitLength() + x.denominator().bitLength()))
+            .max()
+            .orElse(0);
+    if (entryBits * n * (system.transferFunction().isPresent() ? 1 : n) > MAX_EXACT_BITS) {
+      return Optional.empty();
+    }
+    Transfer given = Transfer.of(system, context::checkpoint).toContinuous(system.time());
+    if (given.order() < n || given.routh().isEmpty()) {
+      // Balancing refuses the model, and names its poles, unless rounding makes it look stable.
+      Balancing.of(system, context);
+      throw new BadInputException(
+          "cannot reduce this model: it is not stable, though its poles are within rounding of"
+              + " being so");
+    } else if (given.e().degree() < 0) {
+      throw Balancing.constant();
+    }
+    return (long) given.d().height() * n > MAX_EXACT_BITS
+        ? Optional.empty()
+        : Optional.of(given.minimal(context::checkpoint));
+  }
+}
