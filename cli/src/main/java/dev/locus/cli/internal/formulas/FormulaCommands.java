@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Lists the commands on matrix formulas. */
 public final class FormulaCommands {
-  public static final List<Class<? extends Job>> ALL = List.of();
+  public static final List<Class<? extends Job>> ALL =
+      List.of(SimplifyCommand.class, ProveCommand.class, CompleteCommand.class);
 
   private FormulaCommands() {}
 }

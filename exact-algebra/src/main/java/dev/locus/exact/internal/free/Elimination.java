@@ -13,4 +13,7 @@ public interface Elimination<C> {
 
   /** How many overlaps one matrix should hold. */
   int maxRows();
+
+  /** Whether every matrix so far was eliminated or checked in exact arithmetic. */
+  boolean isCertified();
 }

@@ -20,6 +20,11 @@ public final class ExactElimination<C> implements Elimination<C> {
   private static final int MAX_ROWS = 256;
 
   @Override
+  public boolean isCertified() {
+    return true;
+  }
+
+  @Override
   public int maxRows() {
     return MAX_ROWS;
   }

@@ -40,7 +40,7 @@ public final class ModularElimination implements Elimination<Rational> {
     this.random = new SplittableRandom(seed);
   }
 
-  /** Whether every matrix so far was checked over Q. */
+  @Override
   public boolean isCertified() {
     return certified;
   }

@@ -1,6 +1,7 @@
 package dev.locus.exact.internal.free;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,13 @@ public final class Word {
   /** The letters from {@code from} up to, but without, {@code to}. */
   public Word slice(int from, int to) {
     return from == to ? EMPTY : new Word(Arrays.copyOfRange(letters, from, to));
+  }
+
+  /** The word with each letter replaced. */
+  public Word map(IntUnaryOperator change) {
+    int[] changed = new int[letters.length];
+    Arrays.setAll(changed, i -> change.applyAsInt(letters[i]));
+    return new Word(changed);
   }
 
   public Word times(Word right) {
