@@ -42,20 +42,20 @@ class SimplifierTest {
       value = {
         "1 - inv(x)*x + x^2                                     | x*x",
         "inv(1 - y*x) - inv(x)*inv(1 - x*y)*x                   | 0",
-        "inv(x)*x*inv(1 - x) - inv(x)*inv(1 - x) - inv(1 - x)   | -inv(1 - x) - inv(x)",
-        "inv(inv(a) + inv(inv(b) - a))                          | -a*b*a + a",
+        "inv(x)*x*inv(1 - x) - inv(x)*inv(1 - x) - inv(1 - x)   | -inv(x) - inv(1 - x)",
+        "inv(inv(a) + inv(inv(b) - a))                          | a - a*b*a",
         "(a + b)^10*inv(c)*c + d - d                            | (a + b)^10",
         "(a + b)*(c + d)                                        | (a + b)*(c + d)",
         "inv(a*inv(a)*b + c)                                    | inv(b + c)",
         "tp(tp(a)*inv(tp(b)))                                   | inv(b)*a",
         "inv(inv(a))                                            | a",
         "inv(a*b)                                               | inv(a*b)",
-        "sqrt(a)*sqrt(a) + sqrt(9/4)                            | a + 3/2",
+        "sqrt(a)*sqrt(a) + sqrt(9/4)                            | 3/2 + a",
         "-a*b                                                   | -a*b",
         "inv[a]**a**tp[b] + 2 tp[b]                             | 3*tp(b)",
         "a'*a^-T + b.'/b^T + a^H*inv(aj[a])                     | 3",
         "inv(inv([[a, b], [tp(b), d]]))                         | [[a, b], [tp(b), d]]",
-        "[a, b]*[c; d]                                          | b*d + a*c",
+        "[a, b]*[c; d]                                          | a*c + b*d",
         "inv({{1, b}, {0, 1}})                                  | [[1, -b], [0, 1]]"
       })
   void simplifies(String expression, String expected) {
@@ -66,7 +66,7 @@ class SimplifierTest {
   void invertsBlocksByTheSchurComplement() {
     Simplification result = simplify("inv([[a, c], [c, d]])", NONE);
     assertThat(result.result().toString().replace("inv(d - c*inv(a)*c)", "s"))
-        .isEqualTo("[[inv(a)*c*s*c*inv(a) + inv(a), -inv(a)*c*s], [-s*c*inv(a), s]]");
+        .isEqualTo("[[inv(a) + inv(a)*c*s*c*inv(a), -inv(a)*c*s], [-s*c*inv(a), s]]");
     assertThat(Fixtures.texts(result.invertible())).containsExactly("a", "d - c*inv(a)*c");
   }
 
@@ -76,7 +76,7 @@ class SimplifierTest {
         simplify(
             "(s - t)*inv(s - x)*inv(t - x) + inv(s - x) + y/s",
             NONE.withParameters(List.of("s", "t")));
-    assertThat(result.result()).hasToString("inv(t - x) + 1/s*y");
+    assertThat(result.result()).hasToString("1/s*y + inv(t - x)");
     assertThat(Fixtures.texts(result.invertible())).startsWith("s - x", "t - x", "s");
   }
 
@@ -88,12 +88,12 @@ class SimplifierTest {
                 NONE.withParameters(List.of("lambda")))
             .result();
     assertThat(result.text(Notation.PLAIN))
-        .isEqualTo("inv(tp(B1))*(lambda*C_cl + A)^2*sqrt(`a_%`)/2");
+        .isEqualTo("inv(tp(B1))*(A + lambda*C_cl)^2*sqrt(`a_%`)/2");
     assertThat(result.text(Notation.NCALGEBRA))
-        .isEqualTo("inv[tp[B1]]**(lambda*C_cl + A)^2**rt[`a_%`]/2");
+        .isEqualTo("inv[tp[B1]]**(A + lambda*C_cl)^2**rt[`a_%`]/2");
     assertThat(result.text(Notation.LATEX))
         .isEqualTo(
-            "(B_{1}^{T})^{-1} (\\lambda C_{\\mathit{cl}} + A)^{2} \\mathit{a\\_\\%}^{1/2}"
+            "(B_{1}^{T})^{-1} (A + \\lambda C_{\\mathit{cl}})^{2} \\mathit{a\\_\\%}^{1/2}"
                 + " \\frac{1}{2}");
   }
 
@@ -105,7 +105,7 @@ class SimplifierTest {
         "A*(A + B)      | 'A + B' adds matrices of the shapes n x n and n x m",
         "A*inv(B)       | 'inv(B)' applies inv to a matrix of the shape n x m",
         "tp(B)*(1 - B)  | '1 - B' adds a multiple of the identity",
-        "B*K + K*B*A    | 'B*K + K*B*A' adds",
+        "B*K - K*B      | 'B*K - K*B' adds matrices of the shapes n x n and m x m",
         "[A, B; B, 1]   | as block (2, 1)",
         "[A, B]*[A, B]  | multiplies matrices of 1 x 2 blocks and 1 x 2 blocks",
         "[A, B; A]      | not a list of rows of one length",
@@ -121,9 +121,9 @@ class SimplifierTest {
         NONE.withShape("A", new MatrixShape("n", "n"))
             .withShape("B", new MatrixShape("n", "m"))
             .withShape("K", new MatrixShape("m", "n"));
-    assertThatThrownBy(() -> simplify(expression.replace("K*B*A", "K*B*K*B"), shapes))
+    assertThatThrownBy(() -> simplify(expression, shapes))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message.replace("K*B*A", "K*B*K*B"));
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest

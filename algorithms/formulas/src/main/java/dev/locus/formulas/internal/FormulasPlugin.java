@@ -1,7 +1,6 @@
 package dev.locus.formulas.internal;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.formulas.CompletionProblem;
 import dev.locus.api.formulas.ProofProblem;

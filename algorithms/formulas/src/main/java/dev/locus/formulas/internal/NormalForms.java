@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * The normal forms of polynomials under one or more orders, as formulas.
@@ -57,7 +56,31 @@ final class NormalForms<C> {
 
   /** One form for each order whose budget suffices. */
   List<Form<C>> of(FreePolynomial<C> p) {
-    return of(p, UnaryOperator.identity());
+
+    List<Form<C>> forms = new ArrayList<>();
+    reducers.forEach(
+        (presentation, reducer) -> {
+          try {
+            FreePolynomial<C> encoded = presentation.encode(p);
+            Reducer.Reduction<C> reduction = reducer.reduce(encoded);
+            Expression formula =
+                theory
+                    .speller()
+                    .spell(
+                        Speller.ascending(presentation.decode(reduction.remainder())),
+                        this::letter,
+                        Speller.SHORTEST_POWER);
+            forms.add(
+                new Form<>(
+                    formula,
+                    length(formula),
+                    !reduction.remainder().equals(encoded),
+                    reduction.difference()));
+          } catch (Budget.Exhausted e) {
+            exhausted = true;
+          }
+        });
+    return forms;
   }
 
   /** The shortest form, if it is no longer than the formula that it would replace. */
@@ -86,33 +109,6 @@ final class NormalForms<C> {
     return complexity.length(e);
   }
 
-  private List<Form<C>> of(FreePolynomial<C> p, UnaryOperator<FreePolynomial<C>> arrange) {
-    List<Form<C>> forms = new ArrayList<>();
-    reducers.forEach(
-        (presentation, reducer) -> {
-          try {
-            FreePolynomial<C> encoded = presentation.encode(p);
-            Reducer.Reduction<C> reduction = reducer.reduce(encoded);
-            Expression formula =
-                theory
-                    .speller()
-                    .spell(
-                        arrange.apply(presentation.decode(reduction.remainder())),
-                        this::letter,
-                        Speller.SHORTEST_POWER);
-            forms.add(
-                new Form<>(
-                    formula,
-                    length(formula),
-                    !reduction.remainder().equals(encoded),
-                    reduction.difference()));
-          } catch (Budget.Exhausted e) {
-            exhausted = true;
-          }
-        });
-    return forms;
-  }
-
   /** A letter, with its argument in normal form if rules apply to that and leave it no longer. */
   private Expression letter(int letter) {
     Expression known = letters.get(letter);
@@ -127,7 +123,7 @@ final class NormalForms<C> {
     long length = length(Trees.parts(written).get(0));
 
     Expression shortest =
-        within(length, of(applied.argument(), Speller::ascending))
+        within(length, of(applied.argument()))
             .filter(form -> form.length() < length || form.isRewritten())
             .map(form -> Trees.call(applied.function(), use(form)))
             .orElse(written);

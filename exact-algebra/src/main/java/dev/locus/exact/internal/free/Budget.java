@@ -39,7 +39,7 @@ public final class Budget {
   private final Optional<Duration> maxTime;
   private final long start = System.nanoTime();
   private long work;
-  private long nextCheck;
+  private long nextCheck = 1;
 
   public Budget(Context context, long maxWork, Optional<Duration> maxTime) {
     this.context = context;

@@ -37,7 +37,8 @@ final class ShapedArithmetic<C> {
   private final FreeAlgebra<C> algebra;
   private final Scalars<C> scalars;
   private final Budget budget;
-  private final Set<C> divisors = new LinkedHashSet<>();
+  private final Set<C> reciprocals = new LinkedHashSet<>();
+  private final Set<Integer> inverses = new LinkedHashSet<>();
   private long allowed = BASE_WORK;
 
   ShapedArithmetic(Alphabet<C> alphabet, Scalars<C> scalars, Context context) {
@@ -52,9 +53,14 @@ final class ShapedArithmetic<C> {
     allowed += WORK_PER_CHARACTER * (text.end() - text.start());
   }
 
+  /** The letters of the inverses that were asked for, without those that transposing them gave. */
+  Set<Integer> inverses() {
+    return inverses;
+  }
+
   /** The reciprocals of the scalars that were inverted. */
   Set<C> reciprocals() {
-    return divisors;
+    return reciprocals;
   }
 
   FreePolynomial<C> sum(List<FreePolynomial<C>> terms, Span span) {
@@ -100,13 +106,17 @@ final class ShapedArithmetic<C> {
       String function, FreePolynomial<C> p, Optional<Expression> written, Span span) {
     if (!p.isConstant()) {
       requireSquare(p, span, "applies " + function + " to");
-      return algebra.letter(alphabet.applied(function, p, written));
+      int letter = alphabet.applied(function, p, written);
+      if (function.equals(Trees.INVERSE)) {
+        inverses.add(letter);
+      }
+      return algebra.letter(letter);
     } else if (function.equals(Trees.INVERSE)) {
       if (p.isZero()) {
         throw error(span, "inverts zero");
       }
       C reciprocal = algebra.field().inverse(p.coefficient(0));
-      divisors.add(reciprocal);
+      reciprocals.add(reciprocal);
       return algebra.term(reciprocal, Word.EMPTY);
     }
     return scalars

@@ -43,7 +43,6 @@ public final class Theory<C> {
   private final Speller<C> speller;
   private final Set<Integer> listed = new LinkedHashSet<>();
   private final Map<FreePolynomial<C>, Premise<C>> premises = new LinkedHashMap<>();
-  private final List<Expression> inverted = new ArrayList<>();
 
   private Theory(Hypotheses hypotheses, Scalars<C> scalars, Context context) {
     Set<String> parameters = Set.copyOf(hypotheses.parameters());
@@ -126,11 +125,6 @@ public final class Theory<C> {
   /** Adds what follows by itself: transposes, the definitions of atoms, the functional calculus. */
   public void close() {
     int written = alphabet.size();
-    for (int letter = 0; letter < written; letter++) {
-      if (alphabet.atom(letter) instanceof Atom.Applied<C> applied && applied.isInverse()) {
-        inverted.add(Trees.parts(speller.letter(letter)).get(0));
-      }
-    }
     List<Premise<C>> stated = premises();
     for (Involution involution : alphabet.involutions()) {
       for (Premise<C> premise : stated) {
@@ -159,7 +153,9 @@ public final class Theory<C> {
             .flatMap(c -> scalars.poles(c).stream())
             .distinct()
             .map(scalars::spell);
-    return Stream.concat(inverted.stream(), divisors).map(speller::formula).distinct().toList();
+    Stream<Expression> inverted =
+        arithmetic.inverses().stream().map(letter -> Trees.parts(speller.letter(letter)).get(0));
+    return Stream.concat(inverted, divisors).map(speller::formula).distinct().toList();
   }
 
   /** The reciprocals of the scalars that the formulas divide by. */
