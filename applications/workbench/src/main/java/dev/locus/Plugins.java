@@ -9,9 +9,16 @@ import java.util.List;
  * @param termOrders the families of term orders
  * @param solvers the solvers, named {@code problem/method}
  * @param rowEngines the row engines
+ * @param kinds the kinds of problem that experiments can read
+ * @param generators the generators of inputs for experiments
  */
 public record Plugins(
-    List<Part> backends, List<Part> termOrders, List<Part> solvers, List<Part> rowEngines) {
+    List<Part> backends,
+    List<Part> termOrders,
+    List<Part> solvers,
+    List<Part> rowEngines,
+    List<Part> kinds,
+    List<Part> generators) {
   /**
    * One named part.
    *

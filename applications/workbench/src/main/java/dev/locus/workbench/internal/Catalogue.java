@@ -20,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parts of one sort that plugins have registered, by name. Each is created on first use, once.
  *
- * @param <T> the sort: backend, term order, solver or row engine
+ * @param <T> the sort: backend, term order, solver and so on
  */
 final class Catalogue<T> {
   private final String sort;
   private final Class<?> keyType;
   private final Class<T> type;
+  private final String namePattern;
   private final SortedMap<String, Offer> offers = new TreeMap<>();
 
-  Catalogue(String sort, Class<?> keyType, Class<T> type) {
+  Catalogue(String sort, Class<?> keyType, Class<T> type, String namePattern) {
+    this.namePattern = namePattern;
     this.sort = sort;
     this.keyType = keyType;
     this.type = type;
@@ -36,18 +38,26 @@ final class Catalogue<T> {
 
   /** A catalogue that also has what this plugin bound. */
   Catalogue<T> with(Injector plugin, Origin origin) {
-    Catalogue<T> larger = new Catalogue<>(sort, keyType, type);
+    Catalogue<T> larger = new Catalogue<>(sort, keyType, type, namePattern);
     larger.offers.putAll(offers);
     Key<?> key = Key.get(Types.mapOf(keyType, Types.providerOf(type)));
     if (plugin.getExistingBinding(key) != null) {
       ((Map<?, ?>) plugin.getInstance(key))
           .forEach(
               (name, provider) -> {
+                if (!name.toString().matches(namePattern)) {
+                  throw origin.error(
+                      "the "
+                          + sort
+                          + " cannot be named '"
+                          + name
+                          + "': the name is reserved, or has more than letters, digits and ._+-");
+                }
                 Offer earlier =
                     larger.offers.put(name.toString(), new Offer((Provider<?>) provider, origin));
                 if (earlier != null) {
                   throw origin.error(
-                      "the "
+                      "duplicate name: the "
                           + sort
                           + " '"
                           + name
@@ -76,11 +86,19 @@ final class Catalogue<T> {
 
   /** The part with this name; a {@link BadInputException} if it is unknown or does not load. */
   T get(String name) {
+    return type.cast(offer(name).get("the " + sort + " '" + name + "'"));
+  }
+
+  Origin origin(String name) {
+    return offer(name).origin;
+  }
+
+  private Offer offer(String name) {
     Offer offer = offers.get(name);
     if (offer == null) {
       throw BadInputException.unknown(sort, name, names());
     }
-    return type.cast(offer.get("the " + sort + " '" + name + "'"));
+    return offer;
   }
 
   private static final class Offer {

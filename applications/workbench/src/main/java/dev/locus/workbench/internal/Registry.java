@@ -1,11 +1,14 @@
 package dev.locus.workbench.internal;
 
-import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.locus.Plugins;
 import dev.locus.api.BadInputException;
+import dev.locus.api.Problem;
+import dev.locus.api.Result;
 import dev.locus.api.Settings;
+import dev.locus.api.experiment.InputGenerator;
+import dev.locus.api.experiment.ProblemKind;
 import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.api.spi.OrderName;
 import dev.locus.api.spi.Plugin;
@@ -17,10 +20,12 @@ import dev.locus.api.table.Table;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +37,8 @@ public final class Registry {
   /** The backend name that leaves the choice to Locus. */
   static final String AUTO = "auto";
 
+  private static final String NAME = "[\\p{L}\\p{N}][\\p{L}\\p{N}._+-]*";
+
   static {
     // Generated classes cost start-up time, and make newer JDKs print a warning.
     System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
@@ -41,72 +48,126 @@ public final class Registry {
   private final Catalogue<TermOrderFamily> termOrders;
   private final Catalogue<?> solvers;
   private final Catalogue<RowEngine> rowEngines;
+  private final Catalogue<?> problemKinds;
+  private final Catalogue<InputGenerator> generators;
 
-  private Registry(
-      Catalogue<LinearAlgebra> backends,
-      Catalogue<TermOrderFamily> termOrders,
-      Catalogue<?> solvers,
-      Catalogue<RowEngine> rowEngines) {
-    this.backends = backends;
-    this.termOrders = termOrders;
-    this.solvers = solvers;
-    this.rowEngines = rowEngines;
+  /** The origin of each loaded plugin, by the name of its class. */
+  private final Map<String, Origin> loaded;
+
+  private Registry() {
+    backends = new Catalogue<>("backend", String.class, LinearAlgebra.class, "(?!auto$)" + NAME);
+    termOrders = new Catalogue<>("term order", String.class, TermOrderFamily.class, NAME);
+    solvers = new Catalogue<>("solver", SolverId.class, Solver.class, NAME + "/" + NAME);
+    rowEngines = new Catalogue<>("row engine", String.class, RowEngine.class, NAME);
+    problemKinds = new Catalogue<>("kind", String.class, ProblemKind.class, NAME);
+    generators = new Catalogue<>("generator", String.class, InputGenerator.class, NAME);
+    loaded = Map.of();
+  }
+
+  private Registry(Registry before, Injector plugin, PluginJars.Declared declared) {
+    Origin origin = declared.origin();
+    backends = before.backends.with(plugin, origin);
+    termOrders = before.termOrders.with(plugin, origin);
+    solvers = before.solvers.with(plugin, origin);
+    rowEngines = before.rowEngines.with(plugin, origin);
+    problemKinds = before.problemKinds.with(plugin, origin);
+    generators = before.generators.with(plugin, origin);
+    loaded = new HashMap<>(before.loaded);
+    loaded.put(declared.className(), origin);
   }
 
   /** The plugins on the class path. */
   public static Registry ofClassPath() {
-    Registry registry =
-        new Registry(
-            new Catalogue<>("backend", String.class, LinearAlgebra.class),
-            new Catalogue<>("term order", String.class, TermOrderFamily.class),
-            new Catalogue<>("solver", SolverId.class, Solver.class),
-            new Catalogue<>("row engine", String.class, RowEngine.class));
-    try {
-      for (Plugin plugin : ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader())) {
-        registry = registry.with(plugin);
-      }
-    } catch (ServiceConfigurationError e) {
-      throw new BadInputException("a plugin on the class path does not load: " + e.getMessage(), e);
-    }
-    return registry;
+    PluginJars.requireReadable(System.getProperty("java.class.path", ""));
+    return of(Plugin.class.getClassLoader());
   }
 
-  /** This registry with the plugins in a directory's jars. */
-  public Registry with(Path directory) {
-    Registry registry = this;
-    for (Plugin plugin : PluginJars.load(directory)) {
+  /** The plugins that a class loader can see. */
+  static Registry of(ClassLoader loader) {
+    Registry registry = new Registry();
+    for (PluginJars.Declared plugin : PluginJars.onClassPath(loader)) {
       registry = registry.with(plugin);
     }
     return registry;
   }
 
-  /** This registry with one more plugin. */
-  Registry with(Plugin plugin) {
-    Origin origin = Origin.of(plugin.getClass());
-    if (plugin.apiVersion() != Plugin.API_VERSION) {
+  /** This registry with the plugins in a directory's jars, or in one jar. */
+  public Registry with(Path place) {
+    Registry registry = this;
+    for (PluginJars.Declared plugin : PluginJars.in(place)) {
+      Registry larger = registry.with(plugin);
+      if (larger.size() == registry.size()) {
+        throw plugin
+            .origin()
+            .error(
+                plugin.className()
+                    + " adds nothing; the Javadoc of Plugin lists the types to bind");
+      }
+      registry = larger;
+    }
+    return registry;
+  }
+
+  private Registry with(PluginJars.Declared declared) {
+    Origin origin = declared.origin();
+    Origin earlier = loaded.get(declared.className());
+    if (earlier != null) {
       throw origin.error(
-          "built for API version "
-              + plugin.apiVersion()
-              + ", but this Locus has version "
-              + Plugin.API_VERSION);
+          "duplicate plugin: "
+              + declared.className()
+              + " is already loaded from "
+              + earlier.location());
     }
-    if (!(plugin instanceof com.google.inject.Module module)) {
-      throw origin.error(plugin.getClass().getName() + " is no Guice module");
-    }
+    Plugin plugin = declared.create();
     try {
-      Injector injector = Guice.createInjector(module);
-      return new Registry(
-          backends.with(injector, origin),
-          termOrders.with(injector, origin),
-          solvers.with(injector, origin),
-          rowEngines.with(injector, origin));
-    } catch (CreationException | LinkageError e) {
-      throw origin.failure("the plugin does not load", e);
+      if (plugin.apiVersion() != Plugin.API_VERSION) {
+        throw origin.error(
+            "built for API version "
+                + plugin.apiVersion()
+                + ", but this Locus has version "
+                + Plugin.API_VERSION);
+      }
+      if (!(plugin instanceof com.google.inject.Module module)) {
+        throw origin.error(declared.className() + " is no Guice module");
+      }
+      return new Registry(this, Guice.createInjector(module), declared);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw origin.failure("the plugin " + declared.className() + " does not load", e);
     }
   }
 
+  private int size() {
+    return Stream.of(backends, termOrders, solvers, rowEngines, problemKinds, generators)
+        .mapToInt(catalogue -> catalogue.names().size())
+        .sum();
+  }
+
   public Plugins list() {
-    return new Plugins(backends.parts(), termOrders.parts(), solvers.parts(), rowEngines.parts());
+    return new Plugins(
+        backends.parts(),
+        termOrders.parts(),
+        solvers.parts(),
+        rowEngines.parts(),
+        problemKinds.parts(),
+        generators.parts());
+  }
+
+  /** The version of each module that has brought a plugin. */
+  public SortedMap<String, String> moduleVersions() {
+    SortedMap<String, String> versions = new TreeMap<>();
+    loaded.values().forEach(origin -> versions.put(origin.module(), origin.version()));
+    return versions;
+  }
+
+  /** How experiments read and measure the problems of this kind. */
+  public ProblemKind<?> problemKind(String name) {
+    return (ProblemKind<?>) problemKinds.get(name);
+  }
+
+  public InputGenerator generator(String name) {
+    return generators.get(name);
   }
 
   /** The kinds of problem that have a solver. */
@@ -117,7 +178,7 @@ public final class Registry {
   }
 
   /** The settings, after checking the names in them. */
-  Settings requireKnown(Settings settings, String kind) {
+  public Settings requireKnown(Settings settings, String kind) {
     settings.method().ifPresent(method -> requireKnown(new SolverId(kind, method)));
     settings
         .backend()
@@ -146,11 +207,28 @@ public final class Registry {
             .toList());
   }
 
-  Solver<?, ?> solver(SolverId id) {
+  /**
+   * The solver. A class that it finds missing or changed as it runs is an error that names its jar.
+   */
+  @SuppressWarnings("unchecked") // a solver registers under the kind of problem that it takes
+  <R extends Result> Solver<Problem<R>, R> solver(SolverId id) {
     if (!solvers.names().contains(id.toString())) {
       requireKnown(id);
     }
-    return (Solver<?, ?>) solvers.get(id.toString());
+    Solver<Problem<R>, R> solver = (Solver<Problem<R>, R>) solvers.get(id.toString());
+    return (problem, context) -> {
+      try {
+        return solver.solve(problem, context);
+      } catch (NoClassDefFoundError | IncompatibleClassChangeError e) {
+        throw solvers
+            .origin(id.toString())
+            .failure(
+                "the solver '"
+                    + id
+                    + "', or a part that it uses, lacks a library or was built for another version",
+                e);
+      }
+    };
   }
 
   LinearAlgebra backend(String name) {

@@ -51,10 +51,13 @@ public final class Run implements Context {
   /** Answers a problem with explicit settings laid over the configured ones. */
   public static <R extends Result> R solve(
       Problem<R> problem, Settings explicit, Registry registry, Configuration configuration) {
-    Settings settings =
-        registry
-            .requireKnown(explicit, problem.kind())
-            .orElse(configuration.settings(problem.kind()));
+    return start(problem.kind(), explicit, registry, configuration).answer(problem);
+  }
+
+  /** Starts the clock of a run on a kind of problem. */
+  public static Run start(
+      String kind, Settings explicit, Registry registry, Configuration configuration) {
+    Settings settings = registry.requireKnown(explicit, kind).orElse(configuration.settings(kind));
     Settings shared =
         Settings.defaults()
             .withThreads(settings.threads())
@@ -62,12 +65,11 @@ public final class Run implements Context {
             .withProgress(settings.progress());
     Settings inherited = explicit.backend().map(shared::withBackend).orElse(shared);
     return new Run(
-            registry,
-            configuration,
-            settings,
-            inherited,
-            new Deadline(settings.timeout(), Thread.currentThread(), System.nanoTime()))
-        .answer(problem);
+        registry,
+        configuration,
+        settings,
+        inherited,
+        new Deadline(settings.timeout(), Thread.currentThread(), System.nanoTime()));
   }
 
   @Override
@@ -116,6 +118,14 @@ public final class Run implements Context {
     }
   }
 
+  public Registry registry() {
+    return registry;
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
   /** The error for a run that has used up its time. */
   public static NoAnswerException timedOut(Duration allowed) {
     return new NoAnswerException(
@@ -133,11 +143,9 @@ public final class Run implements Context {
         .answer(problem);
   }
 
-  @SuppressWarnings("unchecked") // a solver registers under the kind of problem that it takes
   private <R extends Result> R answer(Problem<R> problem) {
     String method = settings.method().orElseGet(problem::defaultMethod);
-    Solver<Problem<R>, R> solver =
-        (Solver<Problem<R>, R>) registry.solver(new SolverId(problem.kind(), method));
+    Solver<Problem<R>, R> solver = registry.solver(new SolverId(problem.kind(), method));
     checkpoint();
     return problem.resultType().cast(solver.solve(problem, this));
   }

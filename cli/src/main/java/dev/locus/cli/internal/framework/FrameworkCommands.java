@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Lists the commands about plugins and experiments. */
 public final class FrameworkCommands {
-  public static final List<Class<? extends Job>> ALL = List.of(PluginsCommand.class);
+  public static final List<Class<? extends Job>> ALL =
+      List.of(ExperimentCommand.class, PluginsCommand.class);
 
   private FrameworkCommands() {}
 }

@@ -24,7 +24,9 @@ public final class PluginsCommand extends Job {
                 new Sort("backends", "Backends (--backend)", plugins.backends()),
                 new Sort("termOrders", "Term orders (--order)", plugins.termOrders()),
                 new Sort("solvers", "Solvers (problem/--method)", plugins.solvers()),
-                new Sort("rowEngines", "Row engines", plugins.rowEngines())));
+                new Sort("rowEngines", "Row engines", plugins.rowEngines()),
+                new Sort("kinds", "Kinds of problem in experiments", plugins.kinds()),
+                new Sort("generators", "Generators in experiments", plugins.generators())));
     return Answer.of(listing, listing::summary, listing::json);
   }
 

@@ -1,0 +1,44 @@
+package dev.locus.workbench.internal.experiment.kinds;
+
+import dev.locus.api.control.Analysis;
+import dev.locus.api.control.AnalysisProblem;
+import dev.locus.api.experiment.Measure;
+import dev.locus.api.experiment.ProblemKind;
+import dev.locus.api.reduction.Reduction;
+import dev.locus.api.reduction.ReductionOptions;
+import dev.locus.api.reduction.ReductionProblem;
+import dev.locus.formats.SystemFiles;
+
+/** Matrix equations and linear systems. */
+final class SystemKinds {
+  private SystemKinds() {}
+
+  static ProblemKind<Analysis> analyze() {
+    return new Kind<Analysis>((file, given) -> new AnalysisProblem(SystemFiles.readSystem(file)))
+        .both("stable", Analysis::stable)
+        .both("h2Norm", Analysis::h2Norm)
+        .metric("residual", Analysis::residual)
+        .value("poles", found -> new Measure.Unordered(found.poles()))
+        .value("hankelSingularValues", Analysis::hankelSingularValues);
+  }
+
+  static ProblemKind<Reduction> reduce() {
+    Flags<ReductionOptions> flags =
+        new Flags<ReductionOptions>()
+            .integer("order", ReductionOptions::withOrder)
+            .integer("max-states", ReductionOptions::withMaxStates)
+            .integer("starts", ReductionOptions::withStarts);
+    return new Kind<Reduction>(
+            (file, given) ->
+                new ReductionProblem(
+                    SystemFiles.readSystem(file), flags.apply(ReductionOptions.defaults(), given)))
+        .taking(flags)
+        .both("h2Error", Reduction::h2Error)
+        .metric("relativeError", found -> found.h2Error() / found.original().h2Norm())
+        .metric("optimality", Reduction::optimality)
+        .metric("criticalPoints", found -> found.search().criticalPoints().size())
+        .metric("solutionsFound", found -> found.search().solutionsFound())
+        .metric("solutionsExpected", found -> found.search().solutionsExpected())
+        .value("poles", found -> new Measure.Unordered(found.poles()));
+  }
+}
