@@ -1,5 +1,7 @@
 package dev.locus.workbench.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.locus.Plugins;
@@ -23,10 +25,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,6 +58,12 @@ public final class Registry {
   /** The origin of each loaded plugin, by the name of its class. */
   private final Map<String, Origin> loaded;
 
+  /**
+   * The registry of the whole class path, once there is one. Plugins load in no fixed order, but
+   * may build on its EJML.
+   */
+  private final AtomicReference<Registry> classPath;
+
   private Registry() {
     backends = new Catalogue<>("backend", String.class, LinearAlgebra.class, "(?!auto$)" + NAME);
     termOrders = new Catalogue<>("term order", String.class, TermOrderFamily.class, NAME);
@@ -62,6 +72,7 @@ public final class Registry {
     problemKinds = new Catalogue<>("kind", String.class, ProblemKind.class, NAME);
     generators = new Catalogue<>("generator", String.class, InputGenerator.class, NAME);
     loaded = Map.of();
+    classPath = new AtomicReference<>(this);
   }
 
   private Registry(Registry before, Injector plugin, PluginJars.Declared declared) {
@@ -74,6 +85,7 @@ public final class Registry {
     generators = before.generators.with(plugin, origin);
     loaded = new HashMap<>(before.loaded);
     loaded.put(declared.className(), origin);
+    classPath = before.classPath;
   }
 
   /** The plugins on the class path. */
@@ -88,6 +100,7 @@ public final class Registry {
     for (PluginJars.Declared plugin : PluginJars.onClassPath(loader)) {
       registry = registry.with(plugin);
     }
+    registry.classPath.set(registry);
     return registry;
   }
 
@@ -130,12 +143,18 @@ public final class Registry {
       if (!(plugin instanceof com.google.inject.Module module)) {
         throw origin.error(declared.className() + " is no Guice module");
       }
-      return new Registry(this, Guice.createInjector(module), declared);
+      return new Registry(this, Guice.createInjector(module, this::offerBackend), declared);
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError e) {
       throw origin.failure("the plugin " + declared.className() + " does not load", e);
     }
+  }
+
+  private void offerBackend(com.google.inject.Binder binder) {
+    binder
+        .bind(LinearAlgebra.class)
+        .toProvider(() -> requireNonNull(classPath.get()).backend("ejml"));
   }
 
   private int size() {
@@ -154,9 +173,12 @@ public final class Registry {
         generators.parts());
   }
 
-  /** The version of each module that has brought a plugin. */
+  /** The version of the API, and of each module that has brought a plugin. */
   public SortedMap<String, String> moduleVersions() {
     SortedMap<String, String> versions = new TreeMap<>();
+    versions.put(
+        "locus-api",
+        Objects.toString(Plugin.class.getPackage().getImplementationVersion(), "unknown"));
     loaded.values().forEach(origin -> versions.put(origin.module(), origin.version()));
     return versions;
   }
