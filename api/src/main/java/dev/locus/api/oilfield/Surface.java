@@ -19,7 +19,7 @@ import java.util.TreeMap;
  * @param origin (0, 0, 0), unless the points are too far from there for double precision
  * @param distances a column with each point's distance, negative where the polynomial is
  * @param rmsByDegree the root mean square distance at each degree that was tried, on up to 1,500 of
- *     the points
+ *     the points and without outliers
  * @param singularPoints one row for each place near the points where the gradient vanishes on the
  *     surface, to within the noise
  * @param straySheets the number of separate pieces around the points that pass through none of them

@@ -64,7 +64,7 @@ final class PathScan {
     found.addAll(
         scan(Math.min(0, field.start) - field.period, field.end() / 2, lines, false, context));
     found.removeIf(
-        seed -> explained.stream().anyMatch(known -> overlap(seed, known.path(), 1) > 0.5));
+        seed -> explained.stream().anyMatch(known -> overlap(seed, known.path(), 1) > 0.8));
     found.sort(Comparator.comparingDouble(seed -> -seed.likelihood()));
     List<Seed> kept = new ArrayList<>();
     for (Seed seed : found) {

@@ -100,9 +100,9 @@ public final class SeismicImaging implements Solver<SeismicProblem, Velocities> 
             "event " + (k + 1) + " needs times from 0 to 1,000 s and offsets within 10,000 km");
       }
     }
-    Subsurface subsurface =
-        new Subsurface(options, 1 / options.frequency().orElse(1 / PICKED_PERIOD), context);
-    subsurface.update(picks.stream().map(event -> Wavefront.of(event, context)).toList());
+    double period = 1 / options.frequency().orElse(1 / PICKED_PERIOD);
+    Subsurface subsurface = new Subsurface(options, period, context);
+    subsurface.update(picks.stream().map(event -> Wavefront.of(event, period, context)).toList());
     return result(subsurface, new ArrayList<>(), OptionalDouble.empty());
   }
 
@@ -138,9 +138,13 @@ public final class SeismicImaging implements Solver<SeismicProblem, Velocities> 
     return frequency;
   }
 
-  /** Whether a wavefront is only what the subtraction of a known one left behind. */
+  /**
+   * Whether a wavefront is only what the subtraction of a known one left behind. Its nearest picks
+   * decide, since far from the source a shallow reflection joins the direct wave.
+   */
   private static boolean repeats(Wavefront found, Wavefront known, double period) {
-    double[] gaps = Wavefront.residuals(found.picks(), known.path());
+    double[] gaps =
+        Wavefront.residuals(found.picks().subList(0, (found.picks().size() + 1) / 2), known.path());
     return 2 * Arrays.stream(gaps).filter(gap -> Math.abs(gap) < period).count() > gaps.length;
   }
 

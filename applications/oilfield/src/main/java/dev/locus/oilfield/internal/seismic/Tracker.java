@@ -114,7 +114,7 @@ final class Tracker {
     Moveout latest = fallback;
     for (int round = 0; round < 4 && picks.size() >= PathScan.MIN_TRACES; round++) {
       List<Pick> points = List.copyOf(picks.values());
-      Moveout path = Wavefront.pathThrough(points, context);
+      Moveout path = Wavefront.pathThrough(points, field.period, context);
       double sigma = Statistics.robustSigma(Wavefront.residuals(points, path));
       double tolerance = Math.min(Math.max(3 * sigma, field.period / 25), field.period / 4);
       latest = path;

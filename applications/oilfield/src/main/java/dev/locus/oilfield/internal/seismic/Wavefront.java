@@ -20,14 +20,17 @@ record Wavefront(List<Pick> picks, Moveout path, double support, double amplitud
   static final double SIGNIFICANT = 9;
 
   /** The wavefront through picks that were given. */
-  static Wavefront of(List<Pick> given, Context context) {
+  static Wavefront of(List<Pick> given, double period, Context context) {
     List<Pick> picks =
         given.stream().sorted(Comparator.comparingDouble(pick -> Math.abs(pick.offset()))).toList();
-    return new Wavefront(picks, pathThrough(picks, context), 1, Double.NaN);
+    return new Wavefront(picks, pathThrough(picks, period, context), 1, Double.NaN);
   }
 
-  /** The line, hyperbola or bent hyperbola that the picks support. */
-  static Moveout pathThrough(List<Pick> picks, Context context) {
+  /**
+   * The line, hyperbola or bent hyperbola that the picks support. A hyperbola that starts within
+   * half a period of the shot is the direct wave.
+   */
+  static Moveout pathThrough(List<Pick> picks, double period, Context context) {
     int n = picks.size();
     double[] c =
         LeastSquares.solve(
@@ -38,7 +41,7 @@ record Wavefront(List<Pick> picks, Moveout path, double support, double amplitud
             i -> picks.get(i).time());
     Moveout line = new Moveout.Line(c[0], c[1]);
     Moveout.Curve hyperbola = curveThrough(picks, 2, 1, context);
-    if (hyperbola.t0Squared() <= 0 || misfit(picks, line) <= 1.05 * misfit(picks, hyperbola)) {
+    if (hyperbola.t0Squared() <= period * period / 4 || !isClearlyBetter(picks, hyperbola, line)) {
       return line;
     }
     double reach = Math.sqrt(hyperbola.t0Squared() / hyperbola.slownessSquared());
@@ -46,7 +49,9 @@ record Wavefront(List<Pick> picks, Moveout path, double support, double amplitud
       return hyperbola;
     }
     Moveout.Curve bent = curveThrough(picks, 3, reach, context);
-    return bent.t0Squared() > 0 && isClearlyBetter(picks, bent, hyperbola) ? bent : hyperbola;
+    return bent.t0Squared() > period * period / 4 && isClearlyBetter(picks, bent, hyperbola)
+        ? bent
+        : hyperbola;
   }
 
   static boolean isClearlyBetter(List<Pick> picks, Moveout one, Moveout other) {

@@ -47,7 +47,7 @@ final class Defects {
             .toList()) {
       Vec place = criticalPoint(start, context);
       if (surface.gradient(place).norm() < 1e-3 * steepness
-          && Math.abs(surface.value(place)) < noise * steepness
+          && Math.abs(surface.value(place)) < noise * steepness / 3
           && sampling.neighbours().distance(place) < 2 * sampling.reach()
           && found.size() < MAX_SINGULAR
           && found.stream().allMatch(known -> known.minus(place).norm() > sampling.reach())) {

@@ -4,16 +4,13 @@ import dev.locus.api.math.Complex;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.oilfield.internal.Statistics;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A surface as the user reads it: expanded about an origin, and without the terms that the points
- * cannot tell from zero.
+ * A surface as the user reads it: expanded about an origin.
  *
  * @param frame the working frame
  * @param origin in the user's coordinates
@@ -34,46 +31,6 @@ record Equation(Frame frame, Vec origin, Basis basis, double[] coefficients) {
         origin,
         basis,
         Dense.times(basis.translation(frame.inward(origin)), surface.coefficients()));
-  }
-
-  /**
-   * Backward elimination: sets the least significant coefficient to zero and moves the others as
-   * their covariance asks, until each exceeds its standard error by a factor √(2 ln n).
-   */
-  static Equation pruned(
-      Implicit surface, Frame frame, double[][] covariance, double noise, int points) {
-    Basis basis = surface.basis();
-    double[][] expansion = basis.translation(frame.inward(frame.origin(basis.degree)));
-    double[] fitted = surface.coefficients().clone();
-    double threshold = 2 * Math.log(points) * Math.pow(Math.max(noise, ROUNDING), 2);
-    BitSet dropped = new BitSet();
-    while (dropped.cardinality() < basis.size() - 1) {
-      double[] costs =
-          Statistics.tabulate(
-              basis.size(),
-              k ->
-                  dropped.get(k)
-                      ? Double.POSITIVE_INFINITY
-                      : Math.pow(Dense.dot(expansion[k], fitted), 2)
-                          / Math.abs(
-                              Dense.dot(expansion[k], Dense.times(covariance, expansion[k]))));
-      int weakest =
-          IntStream.range(0, costs.length)
-              .boxed()
-              .min(Comparator.comparingDouble(k -> costs[k]))
-              .orElseThrow();
-      if (!(costs[weakest] < threshold)) {
-        break;
-      }
-      double[] response = Dense.times(covariance, expansion[weakest]);
-      double variance = Dense.dot(expansion[weakest], response);
-      Dense.add(fitted, -Dense.dot(expansion[weakest], fitted) / variance, response);
-      Dense.addOuter(covariance, -1 / variance, response);
-      dropped.set(weakest);
-    }
-    Equation equation = of(new Implicit(basis, fitted), frame);
-    dropped.stream().forEach(k -> equation.coefficients[k] = 0);
-    return equation;
   }
 
   /** This very equation in the working frame, with the sign of its {@link #polynomial}. */

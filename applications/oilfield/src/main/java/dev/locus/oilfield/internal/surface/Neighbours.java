@@ -10,7 +10,7 @@ final class Neighbours {
   private final Vec[] tree;
 
   Neighbours(List<Vec> points) {
-    tree = points.stream().distinct().toArray(Vec[]::new);
+    tree = points.toArray(Vec[]::new);
     build(0, tree.length, 0);
   }
 
@@ -19,7 +19,7 @@ final class Neighbours {
     return nearest(place, 1).get(0).minus(place).norm();
   }
 
-  /** Up to so many distinct points nearest to a place, the farthest of them first. */
+  /** Up to so many points nearest to a place, the farthest of them first. */
   List<Vec> nearest(Vec place, int count) {
     Comparator<Vec> farthestFirst = Comparator.comparingDouble(point -> -point.minus(place).norm());
     PriorityQueue<Vec> found = new PriorityQueue<>(count + 1, farthestFirst);

@@ -1,6 +1,5 @@
 package dev.locus.oilfield.internal.surface;
 
-import dev.locus.api.BadInputException;
 import dev.locus.api.NoAnswerException;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Matrix;
@@ -13,7 +12,6 @@ import dev.locus.api.spi.Solver;
 import dev.locus.oilfield.internal.Statistics;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Fits each degree, takes the lowest that is not clearly beaten, and inspects the result. */
+/** Chooses the degree, simplifies the equation, and inspects and meshes the surface. */
 public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
   /** Minimises distances, and drops the terms that the points do not need. */
   GEOMETRIC,
@@ -39,10 +37,11 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
   /** A surface fits if its distance is within this multiple of the cloud's roughness. */
   private static final double FITS = 3;
 
-  /** The share of points between close sheets above which a fit has only layered the noise. */
-  private static final double MAX_DOUBLED = 0.25;
-
-  private record Trial(Implicit surface, double rms, double score, boolean doubled) {}
+  /**
+   * Points that are this far from the best surface, as a share of the cloud's radius, fill a
+   * volume.
+   */
+  private static final double SHAPELESS = 0.2;
 
   public String method() {
     return name().toLowerCase(Locale.ROOT);
@@ -50,44 +49,39 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
 
   @Override
   public Surface solve(SurfaceProblem problem, Context context) {
+    SurfaceOptions options = problem.options();
     Matrix given = problem.cloud().points();
     List<Vec> raw =
         IntStream.range(0, given.rows()).mapToObj(i -> Vec.of(axis -> given.re(i, axis))).toList();
     List<Integer> degrees =
-        degrees(problem.options(), raw.stream().distinct().limit(CHOOSING_POINTS).count());
+        DegreeSearch.degrees(options, raw.stream().distinct().limit(CHOOSING_POINTS).count());
     Frame frame = Frame.of(raw);
     List<Vec> all = raw.stream().map(frame::inward).toList();
-    List<Vec> points = new ArrayList<>(all);
-    Collections.shuffle(points, new Random(context.settings().seed()));
-    List<Vec> fitted = first(FITTING_POINTS, points);
-    List<Double> spreads = Sampling.axes(fitted, context).values();
-    if (spreads.get(1) < 1e-14 * spreads.get(2)) {
-      throw new NoAnswerException(
-          NoAnswerException.Reason.NO_SOLUTION,
-          "the points lie on one line, so they determine no surface");
-    }
-    Sampling sampling = Sampling.of(fitted, context);
-    List<Trial> trials = trials(degrees, first(CHOOSING_POINTS, points), context);
-    List<String> warnings = new ArrayList<>(problem.cloud().notes());
-    Trial chosen = choose(trials, problem.options(), frame, sampling, warnings);
+    List<Vec> sample = sample(all, context);
+    DegreeSearch search =
+        new DegreeSearch(
+            degrees,
+            sample.subList(0, Math.min(CHOOSING_POINTS, sample.size())),
+            (points, basis, start) ->
+                this == ABM
+                    ? AbmFit.fit(points, basis, context)
+                    : new GeometricFit(points, context).fit(basis, start),
+            context);
+    Implicit chosen =
+        search
+            .choose(options.degree().isPresent(), options.tolerance().orElse(-1) / frame.radius())
+            .surface();
+    List<Vec> fitted = DegreeSearch.inliers(chosen, sample, context);
     Equation equation =
-        this == ABM
-            ? Equation.of(chosen.surface(), frame)
-            : finish(chosen.surface(), fitted, frame, context);
-    if (!equation.origin().equals(Vec.ZERO)) {
-      warnings.add(
-          "The points are too far from (0, 0, 0) for a polynomial in x, y, z; dx, dy, dz are"
-              + " measured from "
-              + text(equation.origin(), 15)
-              + ".");
-    }
+        this == ABM ? Equation.of(chosen, frame) : finish(chosen, fitted, frame, context);
+
     Implicit surface = equation.surface();
-    double[] distances = surface.distances(all, context);
-    Defects defects = new Defects(surface, points, Statistics.rms(distances));
+    double noise = Statistics.rms(surface.distances(fitted, context));
+    Sampling sampling = Sampling.of(fitted, context);
+    Defects defects = new Defects(surface, fitted, noise);
     List<Vec> singular =
         defects.singularPoints(sampling, context).stream().map(frame::outward).toList();
-    Triangulation grid =
-        new Triangulation(surface, fitted, problem.options().resolution(), context);
+    Triangulation grid = new Triangulation(surface, fitted, options.resolution(), context);
     int[] pieces = grid.pieces();
     double[] gaps =
         Statistics.tabulate(
@@ -97,131 +91,94 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
               return sampling.neighbours().distance(grid.vertices.get(vertex));
             });
     Set<Integer> stray = defects.strayPieces(pieces, gaps, grid.cell);
-    warnings.addAll(describe(singular, stray.size(), defects.doubledShare()));
-    double reach = Math.max(sampling.reach(), 2 * grid.cell) + 2 * Statistics.rms(distances);
+    double reach = Math.max(sampling.reach(), 2 * grid.cell) + 2 * noise;
     Mesh mesh =
         grid.toMesh(
             vertex ->
-                !problem.options().trimmed()
-                    || (gaps[vertex] <= reach && !stray.contains(pieces[vertex])),
+                !options.trimmed() || (gaps[vertex] <= reach && !stray.contains(pieces[vertex])),
             frame);
-    SortedMap<Integer, Double> byDegree = new TreeMap<>();
-    trials.forEach(
-        trial -> byDegree.put(trial.surface().basis().degree, trial.rms() * frame.radius()));
+
     Vec origin = equation.origin();
+    List<String> warnings = new ArrayList<>(problem.cloud().notes());
+    if (!origin.equals(Vec.ZERO)) {
+      warnings.add(
+          "The points are too far from (0, 0, 0) for a polynomial in x, y, z; dx, dy, dz are"
+              + " measured from "
+              + text(origin, 15)
+              + ".");
+    }
+    if (fitted.size() < sample.size()) {
+      warnings.add(
+          Numerals.rounded(100 - 100.0 * fitted.size() / sample.size(), 2)
+              + "% of the points lie far off and were left out of the fit; the others' RMS distance"
+              + " is "
+              + Numerals.rounded(noise * frame.radius(), 3)
+              + ".");
+    }
+    misfit(noise, sampling, frame, options).ifPresent(warnings::add);
+    warnings.addAll(describe(singular, stray.size(), defects.doubledShare()));
+    SortedMap<Integer, Double> byDegree = new TreeMap<>();
+    search.trials.forEach(
+        trial -> byDegree.put(trial.surface().basis().degree, trial.rms() * frame.radius()));
     return new Surface(
         method(),
         context.linearAlgebra(surface.basis().size()).name(),
         warnings,
         equation.polynomial(),
         List.of(origin.x(), origin.y(), origin.z()),
-        Matrix.columnMajor(distances.length, 1, distances).times(frame.radius()),
+        Matrix.columnMajor(all.size(), 1, surface.distances(all, context)).times(frame.radius()),
         byDegree,
         Vec.rows(singular),
         stray.size(),
         mesh);
   }
 
-  /**
-   * The degrees for which there are enough points; from 3 on, twice as many as terms unless it is
-   * asked for.
-   */
-  private static List<Integer> degrees(SurfaceOptions options, long points) {
-    int least = options.degree().orElse(1);
-    int needed = new Basis(least).size() - 1;
-    if (points < needed) {
-      throw new BadInputException(
-          "a surface of degree "
-              + least
-              + " needs at least "
-              + needed
-              + " distinct points, not "
-              + points);
+  /** The points to fit, in random order. */
+  private static List<Vec> sample(List<Vec> all, Context context) {
+    List<Vec> shuffled = new ArrayList<>(all);
+    Collections.shuffle(shuffled, new Random(context.settings().seed()));
+    List<Vec> sample = shuffled.stream().distinct().limit(FITTING_POINTS).toList();
+    List<Double> spreads = Sampling.axes(sample, context).values();
+    if (spreads.get(1) < 1e-14 * spreads.get(2)) {
+      throw new NoAnswerException(
+          NoAnswerException.Reason.NO_SOLUTION,
+          "the points lie on one line, so they determine no surface");
     }
-    return IntStream.rangeClosed(1, options.degree().orElse(options.maxDegree()))
-        .filter(
-            degree -> degree <= least || points > (degree > 2 ? 2L : 1L) * new Basis(degree).size())
-        .boxed()
-        .toList();
+    return sample;
   }
 
   /**
-   * The score is the distance, corrected for the number of terms, times the degree: k sheets side
-   * by side would divide the distance by k without explaining anything.
-   */
-  private List<Trial> trials(List<Integer> degrees, List<Vec> points, Context context) {
-    List<Trial> trials = new ArrayList<>();
-    for (int degree : degrees) {
-      context.settings().progress().report("fitting degrees", trials.size(), degrees.size());
-      Basis basis = new Basis(degree);
-      Implicit surface =
-          this == ABM
-              ? AbmFit.fit(points, basis, context)
-              : new GeometricFit(points, context)
-                  .fit(
-                      basis, trials.stream().reduce((lower, higher) -> higher).map(Trial::surface));
-      double rms = Statistics.rms(surface.distances(points, context));
-      double score =
-          degree
-              * Math.max(rms, 10 * Equation.ROUNDING)
-              * points.size()
-              / Math.max(1, points.size() - basis.size());
-      trials.add(
-          new Trial(
-              surface, rms, score, new Defects(surface, points, rms).doubledShare() > MAX_DOUBLED));
-      if (rms < 10 * Equation.ROUNDING) {
-        break;
-      }
-    }
-    return trials;
-  }
-
-  private static Trial choose(
-      List<Trial> trials,
-      SurfaceOptions options,
-      Frame frame,
-      Sampling sampling,
-      List<String> warnings) {
-    double tolerance = options.tolerance().orElse(-1) / frame.radius();
-    Optional<Trial> tolerated =
-        trials.stream()
-            .filter(trial -> options.degree().isEmpty() && trial.rms() <= tolerance)
-            .findFirst();
-    if (tolerated.isPresent()) {
-      return tolerated.get();
-    }
-    Trial best =
-        options.degree().isPresent()
-            ? trials.get(trials.size() - 1)
-            : trials.stream()
-                .min(Comparator.comparing(Trial::doubled).thenComparingDouble(Trial::score))
-                .orElseThrow();
-    if (options.tolerance().isPresent() && best.rms() > tolerance) {
-      warnings.add("No degree that was tried meets the tolerance.");
-    } else if (best.rms() > FITS * sampling.roughness() + 10 * Equation.ROUNDING) {
-      warnings.add(
-          "The surface misses detail: the points scatter by only about "
-              + Numerals.rounded(sampling.roughness() * frame.radius(), 2)
-              + " locally. Try a higher degree, or fit parts of the cloud.");
-    }
-    return best;
-  }
-
-  /**
-   * Refits on more points, and prunes unless the linearisation behind the pruning proves too
-   * coarse.
+   * Refits on more points, and simplifies unless the linearisation behind that proves too coarse.
    */
   private static Equation finish(Implicit start, List<Vec> points, Frame frame, Context context) {
     GeometricFit fit = new GeometricFit(points, context);
     Implicit surface = fit.refine(start);
     int freedom = Math.max(1, points.size() - surface.basis().size() + 1);
     double noise = Math.sqrt(Statistics.sumOfSquares(surface.distances(points, context)) / freedom);
-    Equation pruned =
-        Equation.pruned(surface, frame, fit.covariance(surface), noise, points.size());
+    Equation simple =
+        Simplification.of(surface, frame, fit.covariance(surface), noise, points.size());
     boolean holds =
-        Statistics.rms(pruned.surface().distances(points, context))
+        Statistics.rms(simple.surface().distances(points, context))
             <= 1.1 * noise + Equation.ROUNDING;
-    return holds && pruned.polynomial().degree() > 0 ? pruned : Equation.of(surface, frame);
+    return holds && simple.polynomial().degree() > 0 ? simple : Equation.of(surface, frame);
+  }
+
+  private static Optional<String> misfit(
+      double noise, Sampling sampling, Frame frame, SurfaceOptions options) {
+    if (options.tolerance().isPresent()) {
+      return Optional.of("The surface does not meet the tolerance.")
+          .filter(text -> noise * frame.radius() > options.tolerance().getAsDouble());
+    } else if (noise > FITS * sampling.roughness() + DegreeSearch.EXACT) {
+      return Optional.of(
+          "The surface misses detail: the points scatter by only about "
+              + Numerals.rounded(sampling.roughness() * frame.radius(), 2)
+              + " locally. Try a higher degree, or fit parts of the cloud.");
+    }
+    return Optional.of(
+            "The surface does not describe the points: their distance from it is "
+                + Math.round(100 * noise)
+                + "% of the cloud's radius.")
+        .filter(text -> noise > SHAPELESS);
   }
 
   private static List<String> describe(List<Vec> singular, int stray, double doubled) {
@@ -246,10 +203,6 @@ public enum SurfaceSolver implements Solver<SurfaceProblem, Surface> {
               + "% of the points.");
     }
     return warnings;
-  }
-
-  private static List<Vec> first(int count, List<Vec> points) {
-    return points.subList(0, Math.min(count, points.size()));
   }
 
   private static String text(Vec point, int digits) {
