@@ -1,6 +1,7 @@
 package dev.locus.reduction.internal;
 
 import dev.locus.api.LocusException;
+import dev.locus.api.internal.Numerals;
 import dev.locus.api.internal.Shapes;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
@@ -26,6 +27,9 @@ record Presentation(Subject subject, Context context) {
   /** Beyond this order, coefficients in doubles no longer describe a model. */
   private static final int MAX_POLYNOMIAL_ORDER = 64;
 
+  /** About the relative change in a model when its coefficients are rounded. */
+  private static final double ROUNDING = 1e-14;
+
   Reduction of(Outcome outcome, boolean withResponse) {
     List<String> warnings = new ArrayList<>(outcome.warnings());
     if (subject.exact().isEmpty()) {
@@ -34,10 +38,13 @@ record Presentation(Subject subject, Context context) {
     Reduction.CriticalPoint best = point(outcome.best());
     int order = best.model().states();
     double norm = scaled(subject.norm());
-    if (best.h2Error() > 0 && best.h2Error() < 1e-13 * norm) {
+    double noise =
+        outcome.best().transfer().isPresent() ? ROUNDING * norm : scaled(subject.roundingLevel());
+    if (best.h2Error() > 0 && best.h2Error() < noise) {
       warnings.add(
-          "The error is at the level of rounding: the model's numbers, as doubles, are no more"
-              + " accurate.");
+          "The error is below what rounding to doubles can do to this model, which is about "
+              + Numerals.rounded(noise, 1)
+              + ".");
     }
     List<List<Double>> polynomials =
         subject.hasOneChannel() && order <= MAX_POLYNOMIAL_ORDER

@@ -66,7 +66,7 @@ record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduct
       }
       String reason = "global search has 2^" + n + " - 1 solutions to find, and " + obstacle.get();
       if (method == Method.AUTO) {
-        return routes.local(order).noting("Fell back to IRKA: the " + reason + ".");
+        return routes.local(order).noting("Fell back to the local methods: the " + reason + ".");
       }
       throw new NoAnswerException(NoAnswerException.Reason.LIMIT, "the " + reason);
     } else if (subject.hasOneChannel() && order == 1 && method != Method.MATRIX) {

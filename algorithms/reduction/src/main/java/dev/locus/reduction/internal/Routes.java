@@ -16,7 +16,6 @@ import dev.locus.reduction.internal.local.MultiStart;
 import dev.locus.reduction.internal.model.Balancing;
 import dev.locus.reduction.internal.model.StateSpace;
 import dev.locus.reduction.internal.model.Transfer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -77,13 +76,29 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
     if (order >= subject.target().model().order()) {
       return truncation(order);
     }
-    List<StateSpace> starts = new ArrayList<>();
-    attempt(() -> truncate(order)).filter(model -> model.order() == order).ifPresent(starts::add);
-    chain(order).ifPresent(starts::add);
+    Optional<StateSpace> truncated =
+        attempt(() -> truncate(order)).filter(model -> model.order() == order);
+    Optional<Outcome> baseline =
+        truncated
+            .map(model -> measured(model, subject.target().distance(model)))
+            .map(
+                model ->
+                    new Outcome(
+                        Method.BALANCED, model, List.of(model), Optimality.LOCAL, List.of()));
+    double baselineError =
+        baseline.map(outcome -> outcome.best().error()).orElse(Double.POSITIVE_INFINITY);
+    if (baselineError < subject.roundingLevel()) {
+      // IRKA would only fit rounding errors.
+      return baseline.orElseThrow();
+    }
+    List<StateSpace> starts = Stream.concat(truncated.stream(), chain(order).stream()).toList();
     List<Iterate> ends =
         new MultiStart(subject.target(), order, context).run(starts, options.starts());
     Outcome.Model best = measured(ends.get(0).model(), ends.get(0).error());
-    if (!ends.get(0).converged()) {
+    if (baselineError < best.error()) {
+      // IRKA started there, and gained less than the part of the model that balancing left out.
+      return baseline.orElseThrow();
+    } else if (!ends.get(0).converged()) {
       return new Outcome(
           Method.IRKA,
           best,
@@ -93,11 +108,11 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
               "IRKA was still improving the model when it reached its limit on work, so no optimum"
                   + " is claimed."));
     }
-    // Where the states lost in balancing count, the other errors would not compare with the best.
+
     Stream<Outcome.Model> others =
         ends.stream()
             .skip(1)
-            .filter(end -> end.error() > Math.max(best.error(), 1e-9 * subject.norm()))
+            .filter(end -> end.error() > best.error() + subject.roundingLevel())
             .map(end -> new Outcome.Model(end.model(), end.error()));
     return new Outcome(
         Method.IRKA,
@@ -115,8 +130,8 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
     if (sigma.size() > n && sigma.get(n) > GAP * sigma.get(n - 1)) {
       return local(n - 1)
           .noting(
-              "Fell back to IRKA: the last state is too near the rounding level for a global"
-                  + " search.");
+              "Fell back to the local methods: the last state is too near the rounding level for a"
+                  + " global search.");
     }
     context
         .settings()
@@ -136,7 +151,10 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
   /** The global search for one state. */
   Outcome orderOne() {
     Optional<Ranking> proved =
-        subject.exact().flatMap(exact -> OrderOne.reduce(exact, context::checkpoint));
+        subject
+            .exact()
+            .filter(exact -> exact.order() <= Subject.MAX_EXACT_STATES)
+            .flatMap(exact -> OrderOne.reduce(exact, context::checkpoint));
     if (proved.isPresent()) {
       return ranked(Method.GLOBAL, proved.get(), 1);
     }
@@ -148,7 +166,8 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
     return points.isEmpty()
         ? local(1)
             .noting(
-                "Fell back to IRKA: no model of order 1 captures a measurable part of the norm.")
+                "Fell back to the local methods: no model of order 1 captures a measurable part of"
+                    + " the norm.")
         : new Outcome(Method.GLOBAL, points.get(0), points, Optimality.GLOBAL, List.of());
   }
 

@@ -1,6 +1,8 @@
 package dev.locus.reduction.internal;
 
 import dev.locus.api.BadInputException;
+import dev.locus.api.NoAnswerException;
+import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.Context;
 import dev.locus.api.systems.LinearSystem;
@@ -9,6 +11,7 @@ import dev.locus.reduction.internal.model.Balancing;
 import dev.locus.reduction.internal.model.StateSpace;
 import dev.locus.reduction.internal.model.Target;
 import dev.locus.reduction.internal.model.Transfer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,12 +23,13 @@ import org.jspecify.annotations.Nullable;
  * few states, and otherwise by balancing. Its floating-point forms are found when first needed.
  */
 final class Subject {
-  /**
-   * The most states for exact arithmetic, and the most bits that a coefficient times that number
-   * may have.
-   */
-  private static final int MAX_EXACT_STATES = 32;
+  /** The most states whose matrices are turned into an exact transfer function. */
+  static final int MAX_EXACT_STATES = 32;
 
+  /** A transfer function needs no conversion, and its companion form is of no use in doubles. */
+  private static final int MAX_EXACT_DEGREE = 100;
+
+  /** The most bits in all coefficients of an exact denominator. */
   private static final int MAX_EXACT_BITS = 400_000;
 
   private final LinearSystem system;
@@ -33,6 +37,7 @@ final class Subject {
   private final Optional<Transfer> exact;
   private @Nullable Balancing balancing;
   private @Nullable Target target;
+  private @Nullable Target whole;
 
   Subject(LinearSystem system, Context context) {
     this.system = system;
@@ -48,7 +53,12 @@ final class Subject {
       throw new BadInputException(
           "only a real model can be reduced, but this one has complex entries");
     }
-    exact = hasOneChannel() && system.states() <= MAX_EXACT_STATES ? exactForm() : Optional.empty();
+    exact =
+        hasOneChannel()
+                && system.states()
+                    <= (system.transferFunction().isPresent() ? MAX_EXACT_DEGREE : MAX_EXACT_STATES)
+            ? exactForm()
+            : Optional.empty();
   }
 
   LinearSystem system() {
@@ -70,12 +80,7 @@ final class Subject {
 
   Balancing balancing() {
     if (balancing == null) {
-      balancing =
-          Balancing.of(
-              exact
-                  .map(model -> inOwnTime(model.realise()).toSystem().withTime(system.time()))
-                  .orElse(system),
-              context);
+      balancing = exact.map(this::balance).orElseGet(() -> Balancing.of(system, context));
     }
     return balancing;
   }
@@ -93,6 +98,16 @@ final class Subject {
     return exact.map(Transfer::norm).orElseGet(() -> target().normWith(target().model().b()));
   }
 
+  /**
+   * The error that rounding alone can cause in floating point: it grows with the model's stiffness.
+   */
+  double roundingLevel() {
+    List<Complex> poles = target().solver().eigenvalues();
+    double fastest = poles.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    double leastDamped = poles.stream().mapToDouble(pole -> -pole.re()).min().orElseThrow();
+    return norm() * Math.min(1e-7, Math.max(1e-12, 0x1p-50 * fastest / leastDamped));
+  }
+
   /** A minimal realisation, in continuous time. */
   StateSpace minimal() {
     return exact.map(Transfer::realise).orElseGet(() -> target().model());
@@ -108,8 +123,9 @@ final class Subject {
     }
     double error =
         exact
+            .filter(whole -> model.order() <= MAX_EXACT_STATES)
             .map(whole -> whole.distance(Transfer.of(model.toSystem(), context::checkpoint)))
-            .orElseGet(() -> new Target(inContinuousTime(whole()), context).distance(model));
+            .orElseGet(() -> whole().distance(model));
     return Double.isFinite(error) ? error : againstTarget;
   }
 
@@ -124,7 +140,30 @@ final class Subject {
     return model.fromContinuous(system.time(), context.linearAlgebra(model.order()));
   }
 
-  private StateSpace whole() {
+  private Balancing balance(Transfer stable) {
+    try {
+      return Balancing.of(inOwnTime(stable.realise()).toSystem().withTime(system.time()), context);
+    } catch (BadInputException looksUnstable) {
+      throw new NoAnswerException(
+          NoAnswerException.Reason.NOT_CONVERGED,
+          "the model is stable, but too stiff or too lightly damped for balancing in double"
+              + " precision; the global method reduces it to order 1 or "
+              + (stable.order() - 1));
+    }
+  }
+
+  /** The model with all its states. */
+  private Target whole() {
+    if (whole == null) {
+      whole =
+          new Target(
+              exact.map(Transfer::realise).orElseGet(() -> inContinuousTime(standardForm())),
+              context);
+    }
+    return whole;
+  }
+
+  private StateSpace standardForm() {
     UnaryOperator<Matrix> standard =
         right ->
             system
@@ -136,9 +175,10 @@ final class Subject {
                             .solve(e.toMatrix().realPart(), right))
                 .orElse(right);
     return new StateSpace(
-        standard.apply(system.a().toMatrix().realPart()),
-        standard.apply(system.b().toMatrix().realPart()),
-        system.c().toMatrix().realPart());
+            standard.apply(system.a().toMatrix().realPart()),
+            standard.apply(system.b().toMatrix().realPart()),
+            system.c().toMatrix().realPart())
+        .equilibrated();
   }
 
   private Optional<Transfer> exactForm() {

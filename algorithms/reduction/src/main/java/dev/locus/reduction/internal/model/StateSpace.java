@@ -5,6 +5,7 @@ import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.api.systems.LinearSystem;
 import dev.locus.api.systems.Time;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,6 +17,8 @@ import java.util.List;
  * @param c outputs × states
  */
 public record StateSpace(Matrix a, Matrix b, Matrix c) {
+  private static final int MAX_SCALING_SWEEPS = 50;
+
   public int order() {
     return a.rows();
   }
@@ -50,6 +53,36 @@ public record StateSpace(Matrix a, Matrix b, Matrix c) {
     LinearAlgebra.Schur schur = algebra.schur(a);
     return new StateSpace(
         schur.t(), algebra.multiply(schur.u().adjoint(), b), algebra.multiply(c, schur.u()));
+  }
+
+  /**
+   * The same function, with the states scaled by powers of two so that rows and columns of A match
+   * in size.
+   */
+  public StateSpace equilibrated() {
+    int n = order();
+    double[] scales = new double[n];
+    Arrays.fill(scales, 1);
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < MAX_SCALING_SWEEPS; sweep++) {
+      changed = false;
+      for (int i = 0; i < n; i++) {
+        double row = 0;
+        double column = 0;
+        for (int j = 0; j < n; j++) {
+          row += Math.abs(a.re(i, j)) * scales[j] / scales[i];
+          column += Math.abs(a.re(j, i)) * scales[i] / scales[j];
+        }
+        int power =
+            row > 0 && column > 0 ? (Math.getExponent(row) - Math.getExponent(column)) / 2 : 0;
+        scales[i] = Math.scalb(scales[i], power);
+        changed |= power != 0;
+      }
+    }
+    return new StateSpace(
+        a.scaleRows(i -> 1 / scales[i]).scaleColumns(j -> scales[j]),
+        b.scaleRows(i -> 1 / scales[i]),
+        c.scaleColumns(j -> scales[j]));
   }
 
   /** The transposed function, with the states reversed so that an upper triangular A stays so. */

@@ -79,10 +79,6 @@ public final class ReductionReport {
     return new Chart("Phase", frequencyAxis(reduction), Axis.linear("degrees"))
         .line("model", frequencies, unwrapped(reduction, Reduction.Sample::original))
         .dashedLine("reduction", frequencies, unwrapped(reduction, Reduction.Sample::reduced))
-        .line(
-            "error",
-            frequencies,
-            unwrapped(reduction, sample -> sample.original().minus(sample.reduced())))
         .height(280);
   }
 
@@ -126,9 +122,12 @@ public final class ReductionReport {
 
   private static Axis frequencyAxis(Reduction reduction) {
     return Axis.log(
-        reduction.model().time() == Time.CONTINUOUS
-            ? "frequency (rad per unit of time)"
-            : "frequency (rad per sample)");
+            reduction.model().time() == Time.CONTINUOUS
+                ? "frequency (rad per unit of time)"
+                : "frequency (rad per sample)")
+        .range(
+            reduction.response().get(0).frequency(),
+            reduction.response().get(reduction.response().size() - 1).frequency());
   }
 
   private static Axis ranks(String label, int count) {
