@@ -18,13 +18,10 @@ import java.util.stream.IntStream;
 
 /** One run of a {@link DiagonalizationSolver}: its start, its arithmetic and its evidence. */
 final class Diagonalizing {
-  private static final int MAX_BALANCINGS = 50;
+  private static final double MAX_BALANCING = 0x1p100;
   private static final double USELESS_CONDITION = 1e14;
   private static final double LARGE_CONDITION = 1e7;
   private static final double LARGE_SHARE = 0.01;
-
-  /** V, the matrices V⁻¹AV computed afresh from the input, and the condition of V. */
-  private record Similar(Family family, double condition) {}
 
   private final DiagonalizationSolver method;
   private final Context context;
@@ -66,28 +63,33 @@ final class Diagonalizing {
 
   Diagonalization run() {
     Family family = start();
-    if (!family.isComplex()) {
-      sweeps.run(
-          family,
-          current -> sweeps.history().size() > 1 && hasStalled() && hasComplexPair(current));
-      if (method != DiagonalizationSolver.EIGENVECTOR && hasComplexPair(family)) {
-        family =
-            similar(family.transform().toComplex()).orElseThrow(Diagonalizing::singular).family;
-      }
+    sweeps.note(family);
+    if (method == DiagonalizationSolver.SIMQDIAG) {
+      family = stepSimultaneously(family);
     }
-    if (family.isComplex()) {
-      sweeps.run(family, current -> false);
-      if (real
-          && method != DiagonalizationSolver.EIGENVECTOR
-          && sweeps.converged()
-          && Conjugates.allReal(jointEigenvalues(family))) {
-        family = backToReal(family);
-      }
+    if (method != DiagonalizationSolver.EIGENVECTOR) {
+      family = iterate(family);
     }
-    Matrix transform = family.transform();
     return result(
-        similar(transform.times(Math.sqrt(size) / transform.norm()))
-            .orElseThrow(Diagonalizing::singular));
+        family.isFresh()
+            ? family
+            : similar(family.transform()).orElseThrow(Diagonalizing::singular));
+  }
+
+  /** Sweeps in real arithmetic as far as that goes, and in complex arithmetic from there. */
+  private Family iterate(Family start) {
+    Family family = start;
+    if (!family.isComplex()) {
+      sweeps.run(family, current -> hasStalled() && hasComplexPair(current));
+      if (!hasComplexPair(family)) {
+        return family;
+      }
+      family = similar(family.transform().toComplex()).orElseThrow(Diagonalizing::singular);
+    }
+    sweeps.run(family, current -> false);
+    return real && sweeps.converged() && Conjugates.allReal(jointEigenvalues(family))
+        ? backToReal(family)
+        : family;
   }
 
   private Family start() {
@@ -97,15 +99,24 @@ final class Diagonalizing {
         || plain.offDiagonal() == 0) {
       return plain;
     }
-    for (int k = 0; k < MAX_BALANCINGS && Sweeps.balance(plain) > 2; k++) {
-      context.checkpoint();
-    }
-    Optional<Family> warm = eigenvectors(plain).flatMap(this::similar).map(Similar::family);
+    Balancing.apply(plain, MAX_BALANCING);
+    Optional<Family> warm = eigenvectors(plain).flatMap(this::similar);
     if (method == DiagonalizationSolver.EIGENVECTOR) {
       return warm.orElseThrow(Diagonalizing::singular);
     }
-    warm.ifPresent(Sweeps::balance);
     return warm.filter(family -> family.offDiagonal() < plain.offDiagonal()).orElse(plain);
+  }
+
+  /**
+   * The first sweep after a warm start: single steps for the few large entries, one for all others.
+   */
+  private Family stepSimultaneously(Family family) {
+    sweeps.sweepLargeEntries(family);
+    Family stepped =
+        similar(algebra.multiply(family.transform(), FirstOrder.step(family))).orElse(family);
+    Balancing.apply(stepped, Sweeps.MAX_BALANCING);
+    sweeps.note(stepped);
+    return stepped;
   }
 
   /** Those of a random combination of the balanced matrices; empty if they are dependent. */
@@ -130,7 +141,7 @@ final class Diagonalizing {
               ? realForm(eigen.vectors())
               : eigen.vectors();
       Matrix scales = balanced.transform();
-      return condition(vectors, algebra.solve(vectors, Matrix.identity(size))) < USELESS_CONDITION
+      return condition(vectors) < USELESS_CONDITION
           ? Optional.of(vectors.scaleRows(i -> scales.re(i, i)))
           : Optional.empty();
     } catch (NoAnswerException e) {
@@ -141,16 +152,16 @@ final class Diagonalizing {
   /** Noise can make a combination's eigenvalues complex where the joint ones are real. */
   private Family backToReal(Family complex) {
     Optional<Family> candidate =
-        similar(realForm(complex.transform()))
-            .map(Similar::family)
-            .filter(family -> !hasComplexPair(family));
+        similar(realForm(complex.transform())).filter(family -> !hasComplexPair(family));
+
     candidate.ifPresent(family -> sweeps.run(family, current -> false));
     return candidate.orElse(complex);
   }
 
   private boolean hasStalled() {
     List<Double> history = sweeps.history();
-    return history.get(history.size() - 1) > 0.99 * history.get(history.size() - 2);
+    return history.size() > 1
+        && history.get(history.size() - 1) > 0.99 * history.get(history.size() - 2);
   }
 
   /**
@@ -163,8 +174,8 @@ final class Diagonalizing {
       for (int p = 0; p < q; p++) {
         double discriminant = 0;
         for (int h = 0; h < family.count(); h++) {
-          Block a = family.block(h, p, q);
-          discriminant += a.gap().re() * a.gap().re() + 4 * a.pq().re() * a.qp().re();
+          double gap = family.re(h, p, p) - family.re(h, q, q);
+          discriminant += gap * gap + 4 * family.re(h, p, q) * family.re(h, q, p);
         }
         if (discriminant < -negligible
             && -discriminant > family.coupling(p, q, 0, family.count()).g() / family.size()) {
@@ -191,27 +202,35 @@ final class Diagonalizing {
         vectors.rows(), vectors.columns(), (i, j) -> Block.dot(vectors.get(i, j), turns.get(j)));
   }
 
-  private Optional<Similar> similar(Matrix transform) {
+  /** V with the matrices V⁻¹AV, computed afresh from the input; empty if V is singular. */
+  private Optional<Family> similar(Matrix transform) {
+    return inverse(transform)
+        .map(
+            inverse -> {
+              Matrix[] transformed = new Matrix[matrices.size()];
+              context.parallel(
+                  transformed.length,
+                  h ->
+                      transformed[h] =
+                          algebra.multiply(inverse, algebra.multiply(matrices.get(h), transform)));
+              return new Family(transform, List.of(transformed));
+            });
+  }
+
+  /** The transposed system makes the inverse accurate from the left, where it is applied. */
+  private Optional<Matrix> inverse(Matrix transform) {
     context.checkpoint();
-    Matrix inverse;
     try {
-      // The transposed system makes the inverse accurate from the left, where it is applied.
-      inverse = algebra.solve(transform.transpose(), Matrix.identity(size)).transpose();
+      return Optional.of(algebra.solve(transform.transpose(), Matrix.identity(size)).transpose());
     } catch (NoAnswerException e) {
       return Optional.empty();
     }
-    Matrix[] transformed = new Matrix[matrices.size()];
-    context.parallel(
-        transformed.length,
-        h ->
-            transformed[h] =
-                algebra.multiply(inverse, algebra.multiply(matrices.get(h), transform)));
-    return Optional.of(
-        new Similar(new Family(transform, List.of(transformed)), condition(transform, inverse)));
   }
 
-  private double condition(Matrix transform, Matrix inverse) {
-    return transform.norm() * inverse.norm() / size;
+  private double condition(Matrix transform) {
+    return inverse(transform)
+        .map(inverse -> transform.norm() * inverse.norm() / size)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private List<List<Complex>> jointEigenvalues(Family family) {
@@ -221,8 +240,9 @@ final class Diagonalizing {
         .toList();
   }
 
-  private Diagonalization result(Similar similar) {
-    Family family = similar.family;
+  private Diagonalization result(Family family) {
+    Matrix transform = family.transform();
+    double condition = condition(transform);
     double off = family.offDiagonal();
     List<String> warnings = new ArrayList<>();
     if (!sweeps.converged()) {
@@ -237,17 +257,17 @@ final class Diagonalizing {
               + "% of the squared entries stay off the diagonal: no nearly common eigenvectors were"
               + " found");
     }
-    if (similar.condition > LARGE_CONDITION) {
+    if (condition > LARGE_CONDITION) {
       warnings.add(
           "the transform has condition "
-              + Numerals.rounded(similar.condition, 2)
+              + Numerals.rounded(condition, 2)
               + ": the matrices are badly scaled, or close to ones that cannot be diagonalised");
     }
     return new Diagonalization(
         MethodNames.of(method),
         warnings,
         algebra.name(),
-        family.transform(),
+        transform.times(Math.sqrt(size) / transform.norm()),
         IntStream.range(0, family.count())
             .mapToObj(
                 h ->
@@ -256,7 +276,7 @@ final class Diagonalizing {
                         .toList())
             .toList(),
         off * unit * unit,
-        similar.condition,
+        condition,
         sweeps.history().stream().map(sum -> sum * unit * unit).toList(),
         sweeps.converged());
   }

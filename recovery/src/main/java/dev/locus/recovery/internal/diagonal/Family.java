@@ -30,6 +30,7 @@ final class Family {
   private final double[][] vectorsRe;
 
   private final double[][] vectorsIm;
+  private boolean fresh = true;
 
   /** Takes V and the matrices V⁻¹AV. All is complex if any of them is. */
   Family(Matrix transform, List<Matrix> transformed) {
@@ -72,8 +73,16 @@ final class Family {
         : Matrix.real(size, size, (i, j) -> vectorsRe[j][i]);
   }
 
+  double re(int h, int i, int j) {
+    return re[i][j * count + h];
+  }
+
+  double im(int h, int i, int j) {
+    return complex ? im[i][j * count + h] : 0;
+  }
+
   Complex entry(int h, int i, int j) {
-    return new Complex(re[i][j * count + h], complex ? im[i][j * count + h] : 0);
+    return new Complex(re(h, i, j), im(h, i, j));
   }
 
   Block block(int h, int p, int q) {
@@ -140,6 +149,7 @@ final class Family {
 
   /** Replaces each A by T⁻¹AT and V by VT, for a T with determinant 1 in the plane (p, q). */
   void apply(int p, int q, Block t) {
+    fresh = false;
     Block inverseTransposed = new Block(t.qq(), t.qp().negate(), t.pq().negate(), t.pp());
     if (complex) {
       mix(re[p], im[p], 0, re[q], im[q], 0, size * count, inverseTransposed);
@@ -154,20 +164,26 @@ final class Family {
     }
   }
 
-  /** Multiplies one column of V by a factor. */
-  void rescale(int p, double factor) {
-    for (double[][] part : complex ? List.of(re, im) : List.<double[][]>of(re)) {
+  /** Multiplies each column of V by its factor. */
+  void rescale(double[] factors) {
+    for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        for (int h = 0; h < count && j != p; h++) {
-          part[j][p * count + h] *= factor;
-          part[p][j * count + h] /= factor;
+        double factor = factors[j] / factors[i];
+        for (int k = j * count; k < (j + 1) * count; k++) {
+          re[i][k] *= factor;
+          if (complex) {
+            im[i][k] *= factor;
+          }
         }
+        vectorsRe[i][j] *= factors[i];
+        vectorsIm[i][j] *= factors[i];
       }
     }
-    for (int j = 0; j < size; j++) {
-      vectorsRe[p][j] *= factor;
-      vectorsIm[p][j] *= factor;
-    }
+  }
+
+  /** Whether no step has been applied, so that the matrices hold no accumulated rounding errors. */
+  boolean isFresh() {
+    return fresh;
   }
 
   private void mixColumns(int p, int q, Block t) {

@@ -12,8 +12,12 @@ import java.util.function.Predicate;
 final class Sweeps {
   private static final double ROUNDING = 0x1p-53;
 
-  /** One balancing step changes a column of V by at most this factor. */
-  private static final double MAX_FACTOR = 16;
+  /** The largest factor by which one sweep rescales a column of V. */
+  static final double MAX_BALANCING = 16;
+
+  private interface PlaneTest {
+    boolean holds(int p, int q);
+  }
 
   private final DiagonalizationSolver method;
   private final DiagonalizationOptions options;
@@ -28,7 +32,7 @@ final class Sweeps {
     this.context = context;
   }
 
-  /** The off-diagonal sum at the start and after each sweep, over all calls of {@link #run}. */
+  /** The off-diagonal sum at the start and after each sweep. */
   List<Double> history() {
     return history;
   }
@@ -37,61 +41,50 @@ final class Sweeps {
     return converged;
   }
 
+  /** Adds the present sum to the history, and returns it. */
+  double note(Family family) {
+    double off = family.offDiagonal();
+    history.add(off);
+    return off;
+  }
+
   /** Sweeps until one changes little, or {@code handOver} asks for other arithmetic. */
   void run(Family family, Predicate<Family> handOver) {
+    boolean tuned = method == DiagonalizationSolver.SIMQDIAG;
+    double share = Math.sqrt(options.tolerance());
     double off = family.offDiagonal();
-    if (history.isEmpty()) {
-      history.add(off);
-    }
-    converged = method == DiagonalizationSolver.EIGENVECTOR;
+    converged = false;
     while (!converged && history.size() <= options.maxSweeps() && !handOver.test(family)) {
       context.settings().progress().report("sweeps", history.size(), 0);
       double before = off;
-      // A pair whose entries are rounding errors of the diagonal is not worth a step.
-      double negligible = ROUNDING * ROUNDING * family.onDiagonal() / family.size();
-      for (int q = 1; q < family.size(); q++) {
-        for (int p = 0; p < q; p++) {
-          if (family.squares(p, q) + family.squares(q, p) > negligible
-              && passesThreshold(family, p, q)) {
-            context.checkpoint();
-            step(family, p, q);
-          }
-        }
+      sweep(family, (p, q) -> tuned && FirstOrder.of(family, p, q).gainsAtMost(share));
+      if (tuned) {
+        Balancing.apply(family, MAX_BALANCING);
       }
-      if (method == DiagonalizationSolver.SIMQDIAG) {
-        balance(family);
-      }
-      off = family.offDiagonal();
-      history.add(off);
+      off = note(family);
       converged =
           Math.abs(before - off) <= options.tolerance() * off
-              || off <= 4 * negligible * family.size() * family.size();
+              || off <= 4 * negligible(family) * family.size() * family.size();
     }
   }
 
-  /**
-   * Scales each column of V so that its row and column have equal off-diagonal sums (Osborne).
-   * Shears and rotations leave that freedom unused.
-   *
-   * @return the largest factor or its reciprocal
-   */
-  static double balance(Family family) {
-    double largest = 1;
-    for (int p = 0; p < family.size(); p++) {
-      double row = 0;
-      double column = 0;
-      for (int j = 0; j < family.size(); j++) {
-        row += j == p ? 0 : family.squares(p, j);
-        column += j == p ? 0 : family.squares(j, p);
-      }
-      if (row > 0 && column > 0) {
-        double factor =
-            Math.max(1 / MAX_FACTOR, Math.min(MAX_FACTOR, Math.sqrt(Math.sqrt(row / column))));
-        family.rescale(p, factor);
-        largest = Math.max(largest, Math.max(factor, 1 / factor));
+  /** Sweeps over the planes that are too far from diagonal for {@link FirstOrder#step}. */
+  void sweepLargeEntries(Family family) {
+    sweep(family, (p, q) -> FirstOrder.of(family, p, q).suitsSimultaneousStep());
+  }
+
+  private void sweep(Family family, PlaneTest skipped) {
+    double negligible = negligible(family);
+    for (int q = 1; q < family.size(); q++) {
+      for (int p = 0; p < q; p++) {
+        if (!skipped.holds(p, q)
+            && family.squares(p, q) + family.squares(q, p) > negligible
+            && passesThreshold(family, p, q)) {
+          context.checkpoint();
+          step(family, p, q);
+        }
       }
     }
-    return largest;
   }
 
   private void step(Family family, int p, int q) {
@@ -126,5 +119,10 @@ final class Sweeps {
       }
     }
     return false;
+  }
+
+  /** The squares of a plane whose entries are rounding errors of the diagonal. */
+  private static double negligible(Family family) {
+    return ROUNDING * ROUNDING * family.onDiagonal() / family.size();
   }
 }

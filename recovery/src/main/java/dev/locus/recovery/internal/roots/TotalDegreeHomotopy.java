@@ -1,6 +1,7 @@
 package dev.locus.recovery.internal.roots;
 
 import dev.locus.api.homotopy.Homotopy;
+import dev.locus.api.math.Complex;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
@@ -9,6 +10,7 @@ import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.PolynomialRing;
 import dev.locus.recovery.internal.evaluation.CompiledSystem;
 import dev.locus.recovery.internal.evaluation.DoubleEvaluator;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,9 +37,11 @@ final class TotalDegreeHomotopy implements Homotopy {
     PolynomialRing<GaussianRational> ring =
         new PolynomialRing<>(Fields.GAUSSIAN_RATIONALS, system.variables());
     List<Polynomial<GaussianRational>> polynomials = new ArrayList<>();
-    for (Polynomial<GaussianRational> f : system.equations().subList(0, n)) {
+    List<Polynomial<GaussianRational>> equations =
+        system.equations().stream().map(f -> f.map(TotalDegreeHomotopy::shortened)).toList();
+    for (Polynomial<GaussianRational> f : equations.subList(0, n)) {
       Stream<Polynomial<GaussianRational>> surplus =
-          system.equations().stream().skip(n).map(g -> g.map(phase(random)::times));
+          equations.stream().skip(n).map(g -> g.map(phase(random)::times));
       polynomials.add(
           ring.sum(Stream.concat(Stream.of(f), surplus).flatMap(g -> g.terms().stream())));
     }
@@ -79,6 +83,13 @@ final class TotalDegreeHomotopy implements Homotopy {
   @Override
   public Evaluator evaluator() {
     return new Blend();
+  }
+
+  /** Paths are followed in doubles, so sums of long fractions would be wasted. */
+  private static GaussianRational shortened(GaussianRational c) {
+    Complex z = c.toComplex();
+    return new GaussianRational(
+        Rational.of(new BigDecimal(z.re())), Rational.of(new BigDecimal(z.im())));
   }
 
   private static GaussianRational phase(SplittableRandom random) {
