@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.locus</groupId>
+      <artifactId>locus-la-ejml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
       <artifactId>locus-cli</artifactId>
     </dependency>
     <dependency>

@@ -58,8 +58,11 @@ public record Staircase(int variables, List<Monomial> corners) {
 
   /** Cuts across one variable: the slices change only at the exponents of the corners. */
   private static BigInteger count(List<Monomial> corners, int variable, Context context) {
+    if (corners.stream().anyMatch(corner -> isOneUpTo(corner, variable))) {
+      return BigInteger.ZERO;
+    }
     if (variable < 0) {
-      return corners.isEmpty() ? BigInteger.ONE : BigInteger.ZERO;
+      return BigInteger.ONE;
     }
     context.checkpoint();
     int[] levels =
@@ -79,6 +82,14 @@ public record Staircase(int variables, List<Monomial> corners) {
                   .multiply(BigInteger.valueOf(levels[k + 1] - level)));
     }
     return total;
+  }
+
+  private static boolean isOneUpTo(Monomial term, int variable) {
+    int i = variable;
+    while (i >= 0 && term.exponent(i) == 0) {
+      i--;
+    }
+    return i < 0;
   }
 
   /** The fewest variables of which each corner holds one, or {@code bound} if that is less. */

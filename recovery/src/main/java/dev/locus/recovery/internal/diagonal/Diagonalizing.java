@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** One run of a {@link DiagonalizationSolver}: its start, its arithmetic and its evidence. */
 final class Diagonalizing {
   private static final double MAX_BALANCING = 0x1p100;
-  private static final double USELESS_CONDITION = 1e14;
+
   private static final double LARGE_CONDITION = 1e7;
   private static final double LARGE_SHARE = 0.01;
 
@@ -112,14 +112,13 @@ final class Diagonalizing {
    */
   private Family stepSimultaneously(Family family) {
     sweeps.sweepLargeEntries(family);
-    Family stepped =
-        similar(algebra.multiply(family.transform(), FirstOrder.step(family))).orElse(family);
+    Family stepped = similar(multiply(family.transform(), FirstOrder.step(family))).orElse(family);
     Balancing.apply(stepped, Sweeps.MAX_BALANCING);
     sweeps.note(stepped);
     return stepped;
   }
 
-  /** Those of a random combination of the balanced matrices; empty if they are dependent. */
+  /** Those of a random combination of the balanced matrices; empty if the backend finds none. */
   private Optional<Matrix> eigenvectors(Family balanced) {
     double[] weights =
         new SplittableRandom(context.settings().seed()).doubles(matrices.size(), -1, 1).toArray();
@@ -141,9 +140,7 @@ final class Diagonalizing {
               ? realForm(eigen.vectors())
               : eigen.vectors();
       Matrix scales = balanced.transform();
-      return condition(vectors) < USELESS_CONDITION
-          ? Optional.of(vectors.scaleRows(i -> scales.re(i, i)))
-          : Optional.empty();
+      return Optional.of(vectors.scaleRows(i -> scales.re(i, i)));
     } catch (NoAnswerException e) {
       return Optional.empty();
     }
@@ -210,11 +207,10 @@ final class Diagonalizing {
               Matrix[] transformed = new Matrix[matrices.size()];
               context.parallel(
                   transformed.length,
-                  h ->
-                      transformed[h] =
-                          algebra.multiply(inverse, algebra.multiply(matrices.get(h), transform)));
+                  h -> transformed[h] = multiply(inverse, multiply(matrices.get(h), transform)));
               return new Family(transform, List.of(transformed));
-            });
+            })
+        .filter(family -> Double.isFinite(family.offDiagonal()));
   }
 
   /** The transposed system makes the inverse accurate from the left, where it is applied. */
@@ -225,6 +221,10 @@ final class Diagonalizing {
     } catch (NoAnswerException e) {
       return Optional.empty();
     }
+  }
+
+  private Matrix multiply(Matrix a, Matrix b) {
+    return SmallProducts.multiply(a, b, algebra);
   }
 
   private double condition(Matrix transform) {

@@ -45,12 +45,12 @@ final class Family {
       for (int j = 0; j < size; j++) {
         vectorsRe[j][i] = transform.re(i, j);
         vectorsIm[j][i] = transform.im(i, j);
-        for (int h = 0; h < count; h++) {
-          re[i][j * count + h] = transformed.get(h).re(i, j);
-          if (complex) {
-            im[i][j * count + h] = transformed.get(h).im(i, j);
-          }
-        }
+      }
+    }
+    for (int h = 0; h < count; h++) {
+      interleave(transformed.get(h).realEntries(), h, re);
+      if (complex) {
+        interleave(transformed.get(h).imaginaryEntries(), h, im);
       }
     }
   }
@@ -184,6 +184,14 @@ final class Family {
   /** Whether no step has been applied, so that the matrices hold no accumulated rounding errors. */
   boolean isFresh() {
     return fresh;
+  }
+
+  private void interleave(double[] columnMajor, int h, double[][] rows) {
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        rows[i][j * count + h] = columnMajor[i + j * size];
+      }
+    }
   }
 
   private void mixColumns(int p, int q, Block t) {

@@ -11,6 +11,10 @@ import java.util.function.Predicate;
 /** Algorithms 31 and 32: a shear and then a rotation in each plane, until the sum settles. */
 final class Sweeps {
   private static final double ROUNDING = 0x1p-53;
+  private static final int LARGE_PASSES = 3;
+
+  /** A pass over the large entries is repeated only after at most this many steps a row. */
+  private static final int FEW_STEPS = 10;
 
   /** The largest factor by which one sweep rescales a column of V. */
   static final double MAX_BALANCING = 16;
@@ -70,10 +74,17 @@ final class Sweeps {
 
   /** Sweeps over the planes that are too far from diagonal for {@link FirstOrder#step}. */
   void sweepLargeEntries(Family family) {
-    sweep(family, (p, q) -> FirstOrder.of(family, p, q).suitsSimultaneousStep());
+    int steps = 1;
+    for (int pass = 0;
+        pass < LARGE_PASSES && steps > 0 && steps <= FEW_STEPS * family.size();
+        pass++) {
+      steps = sweep(family, (p, q) -> FirstOrder.of(family, p, q).suitsSimultaneousStep());
+    }
   }
 
-  private void sweep(Family family, PlaneTest skipped) {
+  /** Returns the number of steps taken. */
+  private int sweep(Family family, PlaneTest skipped) {
+    int steps = 0;
     double negligible = negligible(family);
     for (int q = 1; q < family.size(); q++) {
       for (int p = 0; p < q; p++) {
@@ -82,9 +93,11 @@ final class Sweeps {
             && passesThreshold(family, p, q)) {
           context.checkpoint();
           step(family, p, q);
+          steps++;
         }
       }
     }
+    return steps;
   }
 
   private void step(Family family, int p, int q) {
