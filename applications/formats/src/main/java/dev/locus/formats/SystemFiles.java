@@ -1,5 +1,6 @@
 package dev.locus.formats;
 
+import dev.locus.api.control.Analysis;
 import dev.locus.api.internal.Shapes;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.systems.LinearSystem;
@@ -7,11 +8,13 @@ import dev.locus.api.systems.MatrixValue;
 import dev.locus.api.systems.Time;
 import dev.locus.formats.internal.matrices.MatFiles;
 import dev.locus.formats.internal.matrices.MatrixSet;
+import dev.locus.formats.internal.matrices.Results;
 import dev.locus.formats.internal.matrices.SystemReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Reads and writes linear systems. */
 public final class SystemFiles {
@@ -31,6 +34,17 @@ public final class SystemFiles {
   /** Reads each named matrix from a CSV, MatrixMarket or MAT file of its own. */
   public static LinearSystem readSystem(Map<String, Path> files) {
     return SystemReader.read(MatrixSet.read(files, SystemReader.NAMES));
+  }
+
+  public static String toJson(Analysis analysis) {
+    return Results.of(analysis, OptionalInt.empty(), false).toJson();
+  }
+
+  /**
+   * Saves an analysis with its Gramians as JSON or, by the file's ending, as YAML, MAT or LaTeX.
+   */
+  public static void write(Path file, Analysis analysis) {
+    Results.of(analysis, OptionalInt.empty(), true).write(file);
   }
 
   /**

@@ -233,8 +233,13 @@ public final class RationalFunctions implements Field<RationalFunctions.Element>
       MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> b) {
     if (a.isOne() || b.isZero() || a.equals(b)) {
       return a;
-    } else if (a.isConstant() || b.isConstant()) {
-      return nil.createConstant(a.content().gcd(b.content()));
+    } else if (a.isMonomial() || b.isMonomial()) {
+      int[] least = a.lt().exponents.clone();
+      Stream.of(a, b)
+          .flatMap(polynomial -> polynomial.collection().stream())
+          .forEach(term -> Arrays.setAll(least, k -> Math.min(least[k], term.exponents[k])));
+      return nil.create(
+          new cc.redberry.rings.poly.multivar.Monomial<>(least, a.content().gcd(b.content())));
     } else if (MultivariateDivision.dividesQ(b, a)) {
       return a;
     }
@@ -248,7 +253,12 @@ public final class RationalFunctions implements Field<RationalFunctions.Element>
 
   private static MultivariatePolynomial<BigInteger> quotient(
       MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> divisor) {
-    return divisor.isOne() || a.isZero() ? a : MultivariateDivision.divideExact(a, divisor);
+    if (divisor.isOne() || a.isZero()) {
+      return a;
+    }
+    return divisor.isMonomial()
+        ? a.clone().divideOrNull(divisor.lt())
+        : MultivariateDivision.divideExact(a, divisor);
   }
 
   /** A new polynomial, which the caller may change. */

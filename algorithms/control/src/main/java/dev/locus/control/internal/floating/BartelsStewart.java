@@ -100,7 +100,7 @@ final class BartelsStewart {
       () -> found[0] = refined(right, correction, residualOf),
       () -> condition[0] = condition(closest)
     };
-    numerics.context().parallel(tasks.length, k -> tasks[k].run());
+    numerics.both(k -> tasks[k].run());
     boolean defective =
         condition[0] * Numerics.EPSILON > 0.1
             && closest.gap() < NEARBY * norm()

@@ -35,30 +35,23 @@ public final class Gramians implements Solver<GramianProblem, GramianFactors> {
     Matrix[] factors = new Matrix[2];
     Matrix[] gramians = new Matrix[2];
     double[] residuals = new double[2];
-    numerics
-        .context()
-        .parallel(
-            2,
-            k -> {
-              Matrix b = k == 0 ? system.b() : system.c().adjoint();
-              factors[k] =
-                  Hammarling.factor(
-                      k == 0 ? system.schur() : system.schur().adjoint(),
-                      b,
+    numerics.both(
+        k -> {
+          Matrix b = k == 0 ? system.b() : system.c().adjoint();
+          factors[k] =
+              Hammarling.factor(
+                  k == 0 ? system.schur() : system.schur().adjoint(), b, system.time(), numerics);
+          gramians[k] = Numerics.hermitianPart(numerics.times(factors[k], factors[k].adjoint()));
+          residuals[k] =
+              SchurLyapunov.residual(
+                      k == 0 ? system.a() : system.a().adjoint(),
+                      Optional.empty(),
+                      numerics.times(b, b.adjoint()),
+                      gramians[k],
                       system.time(),
-                      numerics);
-              gramians[k] =
-                  Numerics.hermitianPart(numerics.times(factors[k], factors[k].adjoint()));
-              residuals[k] =
-                  SchurLyapunov.residual(
-                          k == 0 ? system.a() : system.a().adjoint(),
-                          Optional.empty(),
-                          numerics.times(b, b.adjoint()),
-                          gramians[k],
-                          system.time(),
-                          numerics)
-                      .relative();
-            });
+                      numerics)
+                  .relative();
+        });
     double residual = Math.max(residuals[0], residuals[1]);
     List<String> warnings = new ArrayList<>(system.warnings());
     Numerics.judge(

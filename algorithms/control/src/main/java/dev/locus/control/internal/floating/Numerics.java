@@ -5,8 +5,10 @@ import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.Context;
 import dev.locus.api.spi.LinearAlgebra;
+import dev.locus.exact.internal.integer.Tasks;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The backend of a run, with checks for time and overflow between its operations. */
@@ -25,6 +27,7 @@ public final class Numerics {
   private static final long BYTES_PER_ENTRY = 320;
 
   private final Context context;
+  private final int order;
   private final LinearAlgebra backend;
 
   /** The backend for matrices of this order, which must be within the limits. */
@@ -43,11 +46,17 @@ public final class Numerics {
               + (limit < MAX_ORDER ? " for this heap; raise it with LOCUS_OPTS=-Xmx..." : ""));
     }
     this.context = context;
+    this.order = order;
     this.backend = context.linearAlgebra(order);
   }
 
   Context context() {
     return context;
+  }
+
+  /** Runs tasks 0 and 1, side by side unless the matrices are small. */
+  void both(IntConsumer task) {
+    Tasks.run(context, 2, 10 * Math.pow(order, 3), task);
   }
 
   public LinearAlgebra backend() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds out why a Riccati equation has no stabilising solution. */
-final class Obstacles {
+public final class Obstacles {
   /** A direction that the inputs reach this weakly counts as out of reach. */
   private static final double UNREACHED = 1e-11;
 
@@ -60,14 +60,16 @@ final class Obstacles {
             .filter(pole -> Poles.margin(pole, equation.time()) <= noise)
             .map(pole -> Poles.cleaned(pole, noise))
             .toList();
-    return stuck.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            none(
-                (stuck.size() == 1
-                        ? "the eigenvalue " + Poles.list(stuck) + " of A is"
-                        : "the eigenvalues " + Poles.list(stuck) + " of A are")
-                    + " uncontrollable and not stable"));
+    return stuck.isEmpty() ? Optional.empty() : Optional.of(uncontrollable(stuck));
+  }
+
+  /** The error for these modes of A. */
+  public static NoAnswerException uncontrollable(List<Complex> modes) {
+    return none(
+        (modes.size() == 1
+                ? "the eigenvalue " + Poles.list(modes) + " of A is"
+                : "the eigenvalues " + Poles.list(modes) + " of A are")
+            + " uncontrollable and not stable");
   }
 
   /**
@@ -99,7 +101,8 @@ final class Obstacles {
                     + ") whose motion costs nothing, to working precision"));
   }
 
-  static NoAnswerException none(String reason) {
+  /** The error that gives this reason. */
+  public static NoAnswerException none(String reason) {
     return new NoAnswerException(
         NoAnswerException.Reason.NO_SOLUTION, "there is no stabilising solution: " + reason);
   }

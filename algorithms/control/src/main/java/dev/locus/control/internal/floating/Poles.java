@@ -32,6 +32,19 @@ public final class Poles {
     return time == Time.CONTINUOUS ? -pole.re() : 1 - pole.abs();
   }
 
+  /**
+   * Of poles that are known not to be all stable, least stable first, those that are likely at
+   * fault.
+   */
+  public static List<Complex> leastStable(List<Complex> poles, Time time) {
+    double noise = 1e-13 * poles.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    double limit = Math.max(0, margin(poles.get(0), time)) + noise;
+    return poles.stream()
+        .filter(pole -> margin(pole, time) <= limit)
+        .map(pole -> cleaned(pole, noise))
+        .toList();
+  }
+
   /** The name of the boundary of stability. */
   public static String boundary(Time time) {
     return time == Time.CONTINUOUS ? "the imaginary axis" : "the unit circle";

@@ -6,6 +6,7 @@ import dev.locus.api.control.GramianFactors;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.Context;
+import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.systems.MatrixValue;
 import dev.locus.api.systems.Time;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +24,9 @@ import java.util.stream.IntStream;
 public final class SchurAnalysis implements Solver<AnalysisProblem, Analysis> {
   /** The warning for a system in continuous time whose D is not zero. */
   public static final String DIRECT_TERM = "D is not zero, so the H2 norm is infinite";
+
+  /** A multiple pole on the boundary may be computed this far from it, relative to the norm. */
+  private static final double NEAR_BOUNDARY = 1e-4;
 
   @Override
   public Analysis solve(AnalysisProblem problem, Context context) {
@@ -48,7 +53,7 @@ public final class SchurAnalysis implements Solver<AnalysisProblem, Analysis> {
                   .allMatch(
                       pole ->
                           Math.abs(Poles.margin(pole, time))
-                              > Math.sqrt(Numerics.EPSILON) * system.schur().t().maxAbs());
+                              > (doubt > 0 ? NEAR_BOUNDARY * system.schur().t().maxAbs() : 0));
       return new Analysis(
           "schur",
           Optional.of(false),
@@ -97,8 +102,23 @@ public final class SchurAnalysis implements Solver<AnalysisProblem, Analysis> {
         + Poles.list(unstable);
   }
 
-  /** The Hankel singular values, from factors S and L of the Gramians SSᴴ and LLᴴ. */
-  public static List<Double> hankelValues(Matrix s, Matrix l, Numerics numerics) {
+  /**
+   * The Hankel singular values from the Gramians themselves, which leaves the small ones half as
+   * many digits.
+   */
+  public static List<Double> hankelValues(Analysis.Gramians gramians, Context context) {
+    Numerics numerics = new Numerics(context, gramians.controllability().rows());
+    Function<MatrixValue, Matrix> factor =
+        gramian -> {
+          LinearAlgebra.HermitianEigen eigen =
+              numerics.backend().hermitianEigen(Numerics.finite(gramian.toMatrix()));
+          return eigen.vectors().scaleColumns(k -> Math.sqrt(Math.max(0, eigen.values().get(k))));
+        };
+    return hankelValues(
+        factor.apply(gramians.controllability()), factor.apply(gramians.observability()), numerics);
+  }
+
+  private static List<Double> hankelValues(Matrix s, Matrix l, Numerics numerics) {
     return numerics.backend().svd(numerics.times(l.adjoint(), s)).values();
   }
 

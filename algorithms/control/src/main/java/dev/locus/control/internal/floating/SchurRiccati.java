@@ -4,6 +4,7 @@ import dev.locus.api.BadInputException;
 import dev.locus.api.NoAnswerException;
 import dev.locus.api.control.RiccatiProblem;
 import dev.locus.api.control.RiccatiSolution;
+import dev.locus.api.internal.Shapes;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.Context;
@@ -21,8 +22,10 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
   private static final int MAX_NEWTON_STEPS = 30;
   private static final double ACCEPTED_RESIDUAL = 1e-6;
 
-  /** Refuses a Q or R that is not Hermitian up to rounding. */
-  public static void requireHermitianWeights(RiccatiProblem problem) {
+  /** Refuses parameters, and a Q or R that is not Hermitian up to rounding. */
+  public static void requireNumbers(RiccatiProblem problem) {
+    Shapes.floating("A", problem.a());
+    Shapes.floating("B", problem.b());
     RiccatiEquation.hermitian("Q", problem.q());
     RiccatiEquation.hermitian("R", problem.r());
   }
@@ -33,6 +36,11 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
       throw new BadInputException(
           "the method schur works in floating point; --digits needs the method kleinman");
     }
+    return approximate(problem, context);
+  }
+
+  /** The solution in floating point, whatever digits the problem asks for. */
+  public static RiccatiSolution approximate(RiccatiProblem problem, Context context) {
     Numerics numerics = new Numerics(context, 2 * problem.a().rows());
     List<String> warnings = new ArrayList<>();
     RiccatiEquation equation = RiccatiEquation.of(problem, numerics, warnings);

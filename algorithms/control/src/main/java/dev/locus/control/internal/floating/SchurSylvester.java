@@ -22,7 +22,7 @@ public final class SchurSylvester implements Solver<SylvesterProblem, MatrixSolu
     Matrix b = Shapes.floating("B", problem.b());
     Matrix c = Shapes.floating("C", problem.c());
     SchurForm[] forms = new SchurForm[2];
-    context.parallel(2, k -> forms[k] = SchurForm.of(k == 0 ? a : b, numerics));
+    numerics.both(k -> forms[k] = SchurForm.of(k == 0 ? a : b, numerics));
     BartelsStewart operator =
         BartelsStewart.sylvester(forms[0], forms[1], problem.time(), numerics);
     BartelsStewart.Solution solution =

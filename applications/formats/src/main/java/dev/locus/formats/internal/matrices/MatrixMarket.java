@@ -6,10 +6,10 @@ import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.systems.MatrixValue;
-import java.io.IOException;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,8 +37,8 @@ final class MatrixMarket {
   }
 
   /** Writes a dense array. */
-  static void write(Matrix matrix, Appendable out) throws IOException {
-    out.append(
+  static void write(Matrix matrix, Consumer<String> out) {
+    out.accept(
         "%%MatrixMarket matrix array "
             + (matrix.isComplex() ? "complex" : "real")
             + " general\n"
@@ -48,7 +48,7 @@ final class MatrixMarket {
             + "\n");
     for (int j = 0; j < matrix.columns(); j++) {
       for (int i = 0; i < matrix.rows(); i++) {
-        out.append(matrix.re(i, j) + (matrix.isComplex() ? " " + matrix.im(i, j) : "") + "\n");
+        out.accept(matrix.re(i, j) + (matrix.isComplex() ? " " + matrix.im(i, j) : "") + "\n");
       }
     }
   }
