@@ -127,9 +127,22 @@ final class EchelonLifter {
   }
 
   private static Rational fraction(BigInteger numerator, BigInteger denominator) {
-    return denominator.equals(BigInteger.ONE)
-        ? Rational.of(numerator)
-        : Rational.of(numerator, denominator);
+    if (denominator.equals(BigInteger.ONE)) {
+      return Rational.of(numerator);
+    } else if (Math.max(numerator.bitLength(), denominator.bitLength()) >= Long.SIZE - 1) {
+      return Rational.of(numerator, denominator);
+    }
+    long gcd = denominator.longValue();
+    for (long rest = Math.abs(numerator.longValue()) % gcd; rest != 0; ) {
+      long next = gcd % rest;
+      gcd = rest;
+      rest = next;
+    }
+    return gcd == 1
+        ? Rational.inLowestTerms(numerator, denominator)
+        : Rational.inLowestTerms(
+            BigInteger.valueOf(numerator.longValue() / gcd),
+            BigInteger.valueOf(denominator.longValue() / gcd));
   }
 
   /** Chinese remaindering for fixed primes. */

@@ -31,7 +31,7 @@ public final class ExactElimination<C> implements Elimination<C> {
 
   @Override
   public List<Rule<C>> echelon(MacaulayMatrix<C> matrix) {
-    Sweep<C> sweep = new Sweep<>(matrix);
+    Sweep<C> sweep = new Sweep<>(matrix, matrix.budget());
     matrix.rows().forEach(sweep::insert);
     // Smallest lead first, so that each row is reduced by rows that are finished.
     for (int column : List.copyOf(sweep.pivots.descendingKeySet())) {
@@ -41,8 +41,8 @@ public final class ExactElimination<C> implements Elimination<C> {
   }
 
   /** Whether the reducers and these rules, which are in echelon form, reduce all rows to zero. */
-  static <C> boolean spans(MacaulayMatrix<C> matrix, List<Rule<C>> rules) {
-    Sweep<C> sweep = new Sweep<>(matrix);
+  static <C> boolean spans(MacaulayMatrix<C> matrix, List<Rule<C>> rules, Budget budget) {
+    Sweep<C> sweep = new Sweep<>(matrix, budget);
     for (Rule<C> rule : rules) {
       int[] columns = matrix.freeColumns(rule);
       sweep.pivots.put(columns[0], new Row<>(rule, -1, 0, columns));
@@ -59,13 +59,15 @@ public final class ExactElimination<C> implements Elimination<C> {
   /** Reduces one row at a time in a dense array. */
   private static final class Sweep<C> {
     private final MacaulayMatrix<C> matrix;
+    private final Budget budget;
     private final Field<C> field;
     private final TreeMap<Integer, Row<C>> pivots = new TreeMap<>();
     private final List<C> dense;
     private final BitSet occupied = new BitSet();
     private long bytes;
 
-    Sweep(MacaulayMatrix<C> matrix) {
+    Sweep(MacaulayMatrix<C> matrix, Budget budget) {
+      this.budget = budget;
       this.matrix = matrix;
       this.field = matrix.algebra().field();
       this.dense = new ArrayList<>(Collections.nCopies(matrix.columns(), field.zero()));
@@ -101,7 +103,7 @@ public final class ExactElimination<C> implements Elimination<C> {
                 new FreePolynomial<>(columns.stream().map(matrix::word).toList(), coefficients),
                 row.rule.derivation().isTraced() ? Derivation.sum(steps) : Derivation.untraced());
         bytes += rule.bytes();
-        matrix.budget().hold(bytes);
+        budget.hold(bytes);
         pivots.put(
             columns.get(0),
             new Row<>(rule, -1, 0, columns.stream().mapToInt(column -> column).toArray()));
@@ -109,7 +111,7 @@ public final class ExactElimination<C> implements Elimination<C> {
     }
 
     private void add(C factor, Row<C> row, int from, List<Derivation.Step<C>> steps) {
-      matrix.budget().spend(row.rule.cost(factor));
+      budget.spend(row.rule.cost(factor));
       List<C> coefficients = row.rule.polynomial().coefficients();
       for (int i = from; i < row.columns.length; i++) {
         int column = row.columns[i];

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Elimination over Q by way of primes.
@@ -18,20 +21,21 @@ import java.util.SplittableRandom;
  * until one of them vanishes, and later primes repeat only the combinations that left something.
  * The lifted rows are as many as the rank modulo a prime, which the rank over Q cannot fall below.
  * So they are the echelon form over Q as soon as they reduce every row to zero. That is checked
- * over Q for small matrices or on request, and else on random combinations of all rows modulo
+ * over Q while that is cheap or on request, and else on random combinations of all rows modulo
  * random primes that had no part in the lifting.
  */
 public final class ModularElimination implements Elimination<Rational> {
   private static final int BLOCK_ROWS = 32;
   private static final int CHECK_PRIMES = 2;
 
-  /** Up to this product of rows and entries, the check over Q takes a few milliseconds. */
-  private static final long SMALL = 2_000_000;
+  /** The work that checks over Q may take unasked: some hundredths of a second in all. */
+  private static final long UNASKED_WORK = 300_000;
 
   private final boolean certify;
   private final SplittableRandom random;
   private final PrimitiveIterator.OfLong primes = Residues.primesBelow(1L << 31).iterator();
   private final List<Long> known = new ArrayList<>();
+  private long unaskedWorkLeft = UNASKED_WORK;
   private boolean certified = true;
 
   /** With {@code certify}, matrices of every size are checked over Q. */
@@ -56,11 +60,12 @@ public final class ModularElimination implements Elimination<Rational> {
         .budget()
         .hold(32L * matrix.columns() * Math.min(matrix.budget().context().settings().threads(), 4));
     EchelonLifter lifter = new EchelonLifter(matrix);
+    Queue<long[]> spare = new ConcurrentLinkedQueue<>();
     List<Combination> useful = new ArrayList<>();
     for (int used = 0; ; used++) {
       ModularImage image;
       try {
-        image = new ModularImage(matrix, prime(used));
+        image = new ModularImage(matrix, prime(used), spare);
       } catch (ArithmeticException dividesADenominator) {
         continue;
       }
@@ -75,7 +80,7 @@ public final class ModularElimination implements Elimination<Rational> {
       lifter.add(echelon);
       Optional<List<Rule<Rational>>> lifted = lifter.lift();
       if (lifted.isPresent()) {
-        if (spans(matrix, lifted.get())) {
+        if (spans(matrix, lifted.get(), spare)) {
           return lifted.get();
         }
         useful = List.of();
@@ -144,17 +149,38 @@ public final class ModularElimination implements Elimination<Rational> {
   }
 
   /** Whether the reducers and these rules reduce all rows to zero. */
-  private boolean spans(MacaulayMatrix<Rational> matrix, List<Rule<Rational>> rules) {
-    if (certify || matrix.rows().size() * matrix.entries() <= SMALL) {
-      return ExactElimination.spans(matrix, rules);
+  private boolean spans(
+      MacaulayMatrix<Rational> matrix, List<Rule<Rational>> rules, Queue<long[]> spare) {
+    if (certify) {
+      return ExactElimination.spans(matrix, rules, matrix.budget());
+    } else if (certified) {
+      Budget allowance = new Budget(matrix.budget().context(), unaskedWorkLeft, Optional.empty());
+      try {
+        return ExactElimination.spans(matrix, rules, allowance);
+      } catch (Budget.Exhausted tooLarge) {
+        certified = false;
+      } finally {
+        unaskedWorkLeft -= allowance.spent();
+      }
     }
-    certified = false;
-    return random.longs(CHECK_PRIMES).boxed().toList().stream()
-        .allMatch(seed -> spansModulo(matrix, rules, new SplittableRandom(seed)));
+    long[] seeds = random.longs(CHECK_PRIMES).toArray();
+    AtomicInteger passed = new AtomicInteger();
+    matrix
+        .budget()
+        .context()
+        .parallel(
+            CHECK_PRIMES,
+            check ->
+                passed.addAndGet(
+                    spansModulo(matrix, rules, spare, new SplittableRandom(seeds[check])) ? 1 : 0));
+    return passed.get() == CHECK_PRIMES;
   }
 
   private static boolean spansModulo(
-      MacaulayMatrix<Rational> matrix, List<Rule<Rational>> rules, SplittableRandom random) {
+      MacaulayMatrix<Rational> matrix,
+      List<Rule<Rational>> rules,
+      Queue<long[]> spare,
+      SplittableRandom random) {
     while (true) {
       // The lifting counts down from 2³¹, and stays far above these.
       long prime =
@@ -171,7 +197,7 @@ public final class ModularElimination implements Elimination<Rational> {
                   ModularImage.residues(rule.polynomial().coefficients(), prime)));
         }
         Combination all = new Combination(0, matrix.rows().size(), random.nextLong());
-        return echelon.reduce(new ModularImage(matrix, prime).reduce(List.of(all))[0]) == 0;
+        return echelon.reduce(new ModularImage(matrix, prime, spare).reduce(List.of(all))[0]) == 0;
       } catch (ArithmeticException dividesADenominator) {
         matrix.budget().checkTime();
       }

@@ -3,7 +3,6 @@ package dev.locus.exact.internal.free;
 import dev.locus.api.math.Rational;
 import dev.locus.exact.internal.free.MacaulayMatrix.Row;
 import dev.locus.exact.internal.ring.Residues;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -20,21 +19,26 @@ final class ModularImage {
   private final long prime;
   private final long square;
 
+  /** 2⁶⁴ divided by the prime, for Barrett's reduction. */
+  private final long reciprocal;
+
   /** The coefficients of each of the matrix's rules. */
   private final int[][] residues;
 
   /** Work arrays that are zero throughout, for the threads to take and return. */
-  private final Queue<long[]> spare = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<long[]> spare;
 
   /**
-   * The image modulo a prime.
+   * The image modulo a prime. All images of a matrix can share their spare work arrays.
    *
    * @throws ArithmeticException if the prime divides a denominator
    */
-  ModularImage(MacaulayMatrix<Rational> matrix, long prime) {
+  ModularImage(MacaulayMatrix<Rational> matrix, long prime, Queue<long[]> spare) {
     this.matrix = matrix;
     this.prime = prime;
     this.square = prime * prime;
+    this.reciprocal = Long.divideUnsigned(-1, prime);
+    this.spare = spare;
     this.residues =
         matrix.rules().stream()
             .map(rule -> residues(rule.polynomial().coefficients(), prime))
@@ -85,7 +89,9 @@ final class ModularImage {
             left[lane][column - reducers.size()] = dense[column * LANES + lane];
           }
         }
-        Arrays.fill(dense, column * LANES, (column + 1) * LANES, 0);
+        for (int lane = 0; lane < LANES; lane++) {
+          dense[column * LANES + lane] = 0;
+        }
       }
     }
     spare.add(dense);
@@ -110,14 +116,14 @@ final class ModularImage {
     int[] columns = reducer.columns;
     int[] values = residues[reducer.ruleIndex];
     int lead = columns[0] * LANES;
-    long m0 = dense[lead] % prime;
-    long m1 = dense[lead + 1] % prime;
-    long m2 = dense[lead + 2] % prime;
-    long m3 = dense[lead + 3] % prime;
-    long m4 = dense[lead + 4] % prime;
-    long m5 = dense[lead + 5] % prime;
-    long m6 = dense[lead + 6] % prime;
-    long m7 = dense[lead + 7] % prime;
+    long m0 = residue(dense[lead]);
+    long m1 = residue(dense[lead + 1]);
+    long m2 = residue(dense[lead + 2]);
+    long m3 = residue(dense[lead + 3]);
+    long m4 = residue(dense[lead + 4]);
+    long m5 = residue(dense[lead + 5]);
+    long m6 = residue(dense[lead + 6]);
+    long m7 = residue(dense[lead + 7]);
     if ((m0 | m1 | m2 | m3 | m4 | m5 | m6 | m7) == 0) {
       return;
     }
@@ -135,6 +141,12 @@ final class ModularImage {
       dense[at + 6] = wrap(dense[at + 6] - m6 * value);
       dense[at + 7] = wrap(dense[at + 7] - m7 * value);
     }
+  }
+
+  /** The residue of a number from 0 to p², without a division. */
+  private long residue(long value) {
+    long excess = value - Math.multiplyHigh(value, reciprocal) * prime - prime;
+    return excess + (excess >> 63 & prime);
   }
 
   /** Brings a difference back into 0 to p², without a branch or a division. */

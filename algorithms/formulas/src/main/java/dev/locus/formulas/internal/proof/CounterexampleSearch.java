@@ -90,10 +90,22 @@ final class CounterexampleSearch<C> {
             .filter(Premise::stated)
             .map(premise -> new Constraint<>(premise.polynomial(), symbolsIn(premise.polynomial())))
             .toList();
-    open =
-        theory.hypotheses().shapes().values().stream()
-            .flatMap(shape -> Stream.of(shape.rows(), shape.columns()))
-            .noneMatch(side -> isNumber(side) && Integer.parseInt(side) > MAX_ORDER);
+    open = obstacle().isEmpty();
+  }
+
+  /** Why the search cannot be made, if it cannot. */
+  Optional<String> obstacle() {
+    return theory.hypotheses().shapes().values().stream()
+        .flatMap(shape -> Stream.of(shape.rows(), shape.columns()))
+        .filter(side -> isNumber(side) && Integer.parseInt(side) > MAX_ORDER)
+        .findFirst()
+        .map(
+            side ->
+                "Counterexamples are sought up to order "
+                    + MAX_ORDER
+                    + "; write a name for the size "
+                    + side
+                    + ".");
   }
 
   boolean isOpen() {

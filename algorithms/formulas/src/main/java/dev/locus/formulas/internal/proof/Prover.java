@@ -89,10 +89,12 @@ public final class Prover implements Solver<ProofProblem, ProofResult> {
               "These matrices meet the assumptions and break the claim.");
         }
       } else if (next.isEmpty()) {
+        List<String> warnings = theory.warnings();
+        refutation.obstacle().ifPresent(warnings::add);
         return result(
             theory,
             claim,
-            theory.warnings(),
+            warnings,
             Optional.empty(),
             Optional.empty(),
             List.of(),
