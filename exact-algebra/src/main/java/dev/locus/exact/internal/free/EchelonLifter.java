@@ -127,22 +127,9 @@ final class EchelonLifter {
   }
 
   private static Rational fraction(BigInteger numerator, BigInteger denominator) {
-    if (denominator.equals(BigInteger.ONE)) {
-      return Rational.of(numerator);
-    } else if (Math.max(numerator.bitLength(), denominator.bitLength()) >= Long.SIZE - 1) {
-      return Rational.of(numerator, denominator);
-    }
-    long gcd = denominator.longValue();
-    for (long rest = Math.abs(numerator.longValue()) % gcd; rest != 0; ) {
-      long next = gcd % rest;
-      gcd = rest;
-      rest = next;
-    }
-    return gcd == 1
-        ? Rational.inLowestTerms(numerator, denominator)
-        : Rational.inLowestTerms(
-            BigInteger.valueOf(numerator.longValue() / gcd),
-            BigInteger.valueOf(denominator.longValue() / gcd));
+    return Math.max(numerator.bitLength(), denominator.bitLength()) < Long.SIZE - 1
+        ? ShortFractions.of(numerator.longValue(), denominator.longValue())
+        : Rational.of(numerator, denominator);
   }
 
   /** Chinese remaindering for fixed primes. */
