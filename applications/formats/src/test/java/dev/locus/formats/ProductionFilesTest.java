@@ -47,6 +47,11 @@ class ProductionFilesTest {
                 ProductionFiles.readHistory(
                     file(LONG), HistoryOptions.defaults().withWells(List.of("F"))))
         .hasMessageContaining("may mean any of");
+    assertThatThrownBy(
+            () ->
+                ProductionFiles.readHistory(
+                    file(LONG.replace("Well", "Tag")), HistoryOptions.defaults()))
+        .hasMessageContaining("many dates repeat");
   }
 
   @Test

@@ -75,6 +75,10 @@ class SurfaceFilesTest {
     assertThatThrownBy(() -> read("cut.ply", Arrays.copyOf(binary(ByteOrder.BIG_ENDIAN), 220)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is cut");
+  }
+
+  @Test
+  void readsAScannersPly() {
     assertThat(
             SurfaceFiles.readPoints(SharedData.file("points/caixa7.ply"), TableOptions.defaults())
                 .points()

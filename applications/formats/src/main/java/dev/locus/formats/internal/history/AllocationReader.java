@@ -63,7 +63,14 @@ public final class AllocationReader {
     }
     List<String> idle =
         sources.stream()
-            .filter(source -> source.rows.stream().allMatch(row -> hours(source, row) == 0))
+            .filter(
+                source ->
+                    source.rows.stream()
+                        .noneMatch(
+                            row ->
+                                totalColumn.isPresent()
+                                    ? hours(source, row) > 0
+                                    : source.reading(row).volume() > 0))
             .map(source -> source.name)
             .toList();
     if (!idle.isEmpty()) {

@@ -51,7 +51,16 @@ public final class Export {
                                             * 2
                                         > cells.rows())
                         .findFirst());
-    wellColumn = column(HistoryOptions.Role.WELL, Heading.WELL);
+    wellColumn =
+        column(HistoryOptions.Role.WELL, Heading.WELL)
+            .or(
+                () ->
+                    all()
+                        .filter(
+                            j ->
+                                cells.isTextual(j)
+                                    && Heading.WELL_CODE.describes(cells.names().get(j)))
+                        .findFirst());
     List<Optional<LocalDateTime>> dates = dateColumn.map(cells::dates).orElseGet(this::months);
     dated = dates.stream().filter(Optional::isPresent).count() * 2 > cells.rows();
     days =

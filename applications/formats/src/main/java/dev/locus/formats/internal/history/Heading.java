@@ -5,8 +5,9 @@ import java.util.regex.Pattern;
 
 /** What a column holds, judged by the words of its name. */
 enum Heading {
-  DATE("date\\w*|time ?stamp|^(time|days?|t|period)$"),
+  DATE("date\\w*|time ?stamp|^(time|days?|period)$"),
   WELL("^(npd )?(well|wellbore|well bore|zone|source)( name| id)?$"),
+  WELL_CODE("^(?!.*\\btype\\b).*\\b(well|wellbore|uwi)"),
   HOURS("hours|hrs|on ?stream|uptime"),
   FLOW_KIND("flow kind"),
   TOTAL("total|commingled"),

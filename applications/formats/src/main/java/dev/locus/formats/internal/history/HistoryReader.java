@@ -10,6 +10,9 @@ import java.util.Objects;
 
 /** Cuts one well's history out of an export. */
 public final class HistoryReader {
+  /** The share of the rows that have a date of their own, if a table is that of one well. */
+  private static final double MIN_DISTINCT_DATES = 0.8;
+
   private HistoryReader() {}
 
   public static WellHistory read(Export export) {
@@ -42,6 +45,11 @@ public final class HistoryReader {
     } else if (export.wellColumn.isEmpty()) {
       if (!wanted.isEmpty()) {
         throw new BadInputException("found no column of well names; name it with --well-column");
+      } else if (export.rows().stream().map(export::day).distinct().count()
+          < MIN_DISTINCT_DATES * export.rows().size()) {
+        throw new BadInputException(
+            "many dates repeat, as if it held several wells; name their column with --well-column,"
+                + " or keep one with --where");
       }
       return new WellColumns(export, "the well", export.rows(), export.columns());
     }

@@ -1,6 +1,7 @@
 package dev.locus.oilfield.internal.seismic;
 
 import dev.locus.api.oilfield.SeismicOptions;
+import dev.locus.oilfield.internal.Statistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * Step 6 of Algorithm 36: chooses the primaries. It descends through the reflections and backtracks
  * from those that need an impossible layer, or that shut out better ones below. A chain scores the
- * support of its reflections, less a price for each contrast in velocity, most for a decrease.
+ * worth of its reflections, less a price for each contrast in velocity, most for a decrease.
  */
 final class ChainSearch {
   /** The greatest standard error of a layer's velocity, as a share of it. */
@@ -23,11 +24,17 @@ final class ChainSearch {
 
   private final List<Reflection> reflections;
   private final SeismicOptions options;
+  private final double usualLikelihood;
   private final Map<List<Integer>, Chain> known = new HashMap<>();
 
   private ChainSearch(List<Reflection> reflections, SeismicOptions options) {
     this.reflections = reflections;
     this.options = options;
+    usualLikelihood =
+        Statistics.median(
+            reflections.stream()
+                .mapToDouble(reflection -> reflection.wavefront().likelihood())
+                .toArray());
   }
 
   /** The best chain among reflections in order of time. */
@@ -52,7 +59,7 @@ final class ChainSearch {
       Chain rest = below(base, next);
       double score =
           rest.score()
-              + reflections.get(next).wavefront().support()
+              + worth(reflections.get(next).wavefront())
               - contrast * contrast * (contrast > 0 ? PRICE_OF_INCREASE : PRICE_OF_DECREASE);
       if (score > best.score()) {
         best =
@@ -64,6 +71,15 @@ final class ChainSearch {
     }
     known.put(List.of(top, base), best);
     return best;
+  }
+
+  /**
+   * About 1, but up to 3 for a wavefront that stands out, so that several faint ones do not outvote
+   * it.
+   */
+  private double worth(Wavefront wavefront) {
+    double prominence = Math.pow(wavefront.likelihood() / usualLikelihood, 2);
+    return wavefront.support() * Math.max(0.6, Math.min(3, prominence));
   }
 
   /** Dix's interval velocity, or NaN if it is out of bounds or poorly determined. */

@@ -161,11 +161,13 @@ public final class SeismicImaging implements Solver<SeismicProblem, Velocities> 
               + (arrivals.isEmpty()
                   ? "no wavefront stands out from the noise; check the offsets, --frequency and the"
                       + " velocity bounds"
-                  : "found "
-                      + Numerals.count(arrivals.size() - inconsistent, "straight arrival")
-                      + " and "
-                      + Numerals.count(inconsistent, "curve")
-                      + " with too little moveout or a velocity out of bounds; check the offsets,"
+                  : "of "
+                      + Numerals.count(arrivals.size(), "wavefront")
+                      + ", "
+                      + (arrivals.size() - inconsistent)
+                      + " are straight and "
+                      + inconsistent
+                      + " have too little moveout or a velocity out of bounds; check the offsets,"
                       + " their units and the velocity bounds"));
     }
     if (3 * inconsistent > primaries) {

@@ -70,7 +70,9 @@ final class Tracker {
             .orElse(0);
     return picks.size() < PathScan.MIN_TRACES || support < MIN_SUPPORT
         ? Optional.empty()
-        : Optional.of(new Wavefront(List.copyOf(picks.values()), path, support, amplitude(picks)));
+        : Optional.of(
+            new Wavefront(
+                List.copyOf(picks.values()), path, support, seed.likelihood(), amplitude(picks)));
   }
 
   private static IntToDoubleFunction supported(Map<Integer, Pick> picks) {

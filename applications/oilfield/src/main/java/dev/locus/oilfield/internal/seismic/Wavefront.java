@@ -13,17 +13,22 @@ import java.util.List;
  * @param picks in order of distance from the source
  * @param path a line, unless a curve fits clearly better
  * @param support the share of the traces, among those where it was first seen, that gave a pick
+ * @param likelihood how far its path stood out from noise; 1 for picks that were given
  * @param amplitude its size on the nearest traces; NaN for picks that were given
  */
-record Wavefront(List<Pick> picks, Moveout path, double support, double amplitude) {
+record Wavefront(
+    List<Pick> picks, Moveout path, double support, double likelihood, double amplitude) {
   /** By how many variances another parameter must lower the squared error to be believed. */
-  static final double SIGNIFICANT = 9;
+  private static final double SIGNIFICANT = 9;
+
+  /** A wavefront is steep if its last pick is this many times later than its start. */
+  private static final double STEEP = 1.2;
 
   /** The wavefront through picks that were given. */
   static Wavefront of(List<Pick> given, double period, Context context) {
     List<Pick> picks =
         given.stream().sorted(Comparator.comparingDouble(pick -> Math.abs(pick.offset()))).toList();
-    return new Wavefront(picks, pathThrough(picks, period, context), 1, Double.NaN);
+    return new Wavefront(picks, pathThrough(picks, period, context), 1, 1, Double.NaN);
   }
 
   /**
@@ -41,7 +46,13 @@ record Wavefront(List<Pick> picks, Moveout path, double support, double amplitud
             i -> picks.get(i).time());
     Moveout line = new Moveout.Line(c[0], c[1]);
     Moveout.Curve hyperbola = curveThrough(picks, 2, 1, context);
-    if (hyperbola.t0Squared() <= period * period / 4 || !isClearlyBetter(picks, hyperbola, line)) {
+    // Where both fit, a steep wavefront is likelier to be a line, and a late, flat one a
+    // reflection.
+    boolean steep = line.time(picks.get(n - 1).offset()) > STEEP * c[0];
+    if (hyperbola.t0Squared() <= period * period / 4
+        || (steep
+            ? !isClearlyBetter(picks, hyperbola, line)
+            : isClearlyBetter(picks, line, hyperbola))) {
       return line;
     }
     double reach = Math.sqrt(hyperbola.t0Squared() / hyperbola.slownessSquared());

@@ -20,6 +20,7 @@ import dev.locus.formats.SeismicFiles;
 import dev.locus.testkit.SharedData;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -164,13 +165,16 @@ class SeismicImagingTest {
     assertEvents(analyse(shared("raw.su")), 0.4, 2000, 1.0, 2500);
     assertEvents(analyse(shared("syn_cmp.su")), 0.5, 1990, 1.224, 2330, 1.656, 2510);
     assertThat(analyse(shared("cdp700.su")).events())
-        .anyMatch(
-            event ->
-                Math.abs(event.t0() - 0.922) < 0.015
-                    && Math.abs(event.velocity() / 3190 - 1) < 0.03);
+        .anyMatch(near(1.07, 3350))
+        .anyMatch(near(1.458, 4080));
     Arrival first = analyse(shared("shotgather.sgy")).arrivals().get(0);
     assertThat(first.kind()).isEqualTo(Arrival.Kind.DIRECT);
     assertThat(first.velocity()).isCloseTo(1504, withinPercentage(3));
+  }
+
+  private static Predicate<Arrival> near(double t0, double velocity) {
+    return event ->
+        Math.abs(event.t0() - t0) < 0.015 && Math.abs(event.velocity() / velocity - 1) < 0.03;
   }
 
   private static Gather shared(String name) {

@@ -7,6 +7,7 @@ import dev.locus.api.oilfield.Production;
 import dev.locus.api.oilfield.Reading;
 import dev.locus.api.oilfield.WellHistory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
@@ -42,7 +43,7 @@ public final class ProductionReport {
             .warnings(result.warnings())
             .paragraph(split(result));
     scores(result).addTo(page);
-    Chart whole = chart("All usable rows", result, 0, 1);
+    Chart whole = chart("All usable rows", result, 0, 0);
     page.chart(whole);
     if (result.trainRows() < rows) {
       double start = well.readings().get(result.trainRows()).day();
@@ -52,12 +53,7 @@ public final class ProductionReport {
           new double[] {
             0, well.readings().stream().mapToDouble(Reading::rate).max().orElseThrow()
           });
-      page.chart(
-          chart(
-              "The test rows, with the baselines",
-              result,
-              result.trainRows(),
-              result.forecasts().size()));
+      page.chart(chart("The test rows, with the baselines", result, result.trainRows(), 0, 2, 3));
     }
     page.heading("Model").preformatted(model(result));
     redundant(result).forEach(page::paragraph);
@@ -72,15 +68,15 @@ public final class ProductionReport {
     return well.dated() ? Axis.date("date") : Axis.linear("day");
   }
 
-  private static Chart chart(String title, Production result, int from, int forecasts) {
+  /** The measured rates from a row on, with the forecasts at these positions. */
+  private static Chart chart(String title, Production result, int from, int... forecasts) {
     List<Reading> rows = result.used().readings().subList(from, result.used().readings().size());
     double[] days = rows.stream().mapToDouble(Reading::day).toArray();
     Chart chart =
         new Chart(title, timeAxis(result.used()), Axis.linear(result.used().target() + " per day"))
             .scatter("measured", days, rows.stream().mapToDouble(Reading::rate).toArray());
-    result
-        .forecasts()
-        .subList(0, forecasts)
+    Arrays.stream(forecasts)
+        .mapToObj(result.forecasts()::get)
         .forEach(
             forecast ->
                 chart.line(
