@@ -5,6 +5,8 @@ import dev.locus.api.math.Complex;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
+import dev.locus.api.relations.Division;
+import dev.locus.api.relations.DivisionProblem;
 import dev.locus.api.relations.Law;
 import dev.locus.api.relations.Relation;
 import dev.locus.api.relations.Relations;
@@ -46,16 +48,33 @@ public final class RelationFiles {
         .toString();
   }
 
-  /** Opens what {@link #toJson} wrote. */
+  /** The result as JSON. */
+  public static String toJson(Division division) {
+    return Json.of(division)
+        .put("remainder", division.remainder())
+        .put("quotients", division.quotients())
+        .toString();
+  }
+
+  /** The problem of dividing a polynomial by a saved exact basis. */
+  public static DivisionProblem readDivision(Path basis, String polynomial) {
+    Relations found = read(basis);
+    return new DivisionProblem(found, exact(polynomial, found.variables()));
+  }
+
+  /** Opens what {@link #toJson(Relations)} wrote. */
   public static Relations read(Path file) {
     return read(Document.read(file));
   }
 
   /** Reads a polynomial such as {@code x^2 - 2*`flow rate`} in these variables. */
   public static Polynomial<Complex> parsePolynomial(String text, List<String> variables) {
+    return exact(text, variables).map(GaussianRational::toComplex);
+  }
+
+  private static Polynomial<GaussianRational> exact(String text, List<String> variables) {
     return new PolynomialReader<>(new PolynomialRing<>(Fields.GAUSSIAN_RATIONALS, variables))
-        .read(text)
-        .map(GaussianRational::toComplex);
+        .read(text);
   }
 
   /** Reads a term such as {@code x^2*y} in these variables. */

@@ -46,6 +46,13 @@ final class Commands {
         .setOverwrittenOptionsAllowed(true);
   }
 
+  /** The script that completes commands and flags in bash and zsh. */
+  static String completion() {
+    CommandLine root = new CommandLine(CommandLine.Model.CommandSpec.create().name("locus"));
+    ALL.forEach(job -> root.addSubcommand(new CommandLine(job)));
+    return picocli.AutoComplete.bash("locus", root);
+  }
+
   static List<String> names() {
     return ALL.stream().map(job -> about(job).name()).toList();
   }

@@ -60,7 +60,10 @@ public final class Shell {
     } else if (List.of("", "help", "-h", "--help").contains(name)) {
       (name.isEmpty() ? terminal.err() : terminal.out()).print(Commands.overview());
       return name.isEmpty() ? BAD_INPUT : ANSWERED;
-    } else if (List.of("-V", "--version").contains(name)) {
+    } else if (name.equals("completion")) {
+terminal.out().print(Commands.completion());
+return ANSWERED;
+} else if (List.of("-V", "--version").contains(name)) {
       terminal
           .out()
           .println(

@@ -5,6 +5,10 @@ import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.fit.AnomalyProblem;
 import dev.locus.api.fit.PredictionProblem;
 import dev.locus.api.fit.Predictions;
+import dev.locus.api.relations.Division;
+import dev.locus.api.relations.DivisionProblem;
+import dev.locus.api.relations.RelationProblem;
+import dev.locus.api.relations.Relations;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
@@ -30,6 +34,12 @@ public final class VanishingPlugin extends AbstractModule implements Plugin {
           .addBinding(new SolverId("relations", method.label()))
           .toInstance(new RelationSolver(method));
     }
+    solvers
+        .addBinding(new SolverId("relations", "bm"))
+        .toInstance((Solver<RelationProblem, Relations>) ExactSolvers::basis);
+    solvers
+        .addBinding(new SolverId("divide", "border"))
+        .toInstance((Solver<DivisionProblem, Division>) ExactSolvers::divide);
     for (FitSolver solver :
         List.of(new FitSolver("extended-abm", false), new FitSolver("abm-least-squares", true))) {
       solvers.addBinding(new SolverId("fit", solver.method())).toInstance(solver);

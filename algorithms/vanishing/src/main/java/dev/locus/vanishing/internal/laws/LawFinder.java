@@ -25,7 +25,7 @@ final class LawFinder {
   /** A term has to lower the distance by this share to earn its place. */
   private static final double TERM_PRICE = 0.05;
 
-private static final double DEGREE_PRICE = 0.08;
+  private static final double DEGREE_PRICE = 0.08;
 
   /** A law is at most this far from the rows, in standard deviations and relative to the decoys. */
   static final double MAX_DISTANCE = 0.12;
@@ -54,7 +54,8 @@ private static final double DEGREE_PRICE = 0.08;
     /** Lower is better. */
     double score() {
       return Math.log(Math.max(distance, EXACT))
-          + support.stream().mapToDouble(LawFinder::price).sum() + DEGREE_PRICE * support.stream().mapToInt(Monomial::degree).max().orElse(0);
+          + support.stream().mapToDouble(LawFinder::price).sum()
+          + DEGREE_PRICE * support.stream().mapToInt(Monomial::degree).max().orElse(0);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.locus.api.table.RowBlock;
 import dev.locus.api.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Some rows of a table, seen through a space of terms.
@@ -51,8 +52,8 @@ public record Data(Table table, RowSelection selection, long rows, Space space, 
   }
 
   /**
-   * The real parts of the scaled variables, one array a row, for methods that need all rows at
-   * once.
+   * The scaled variables, one array a row with any imaginary parts after the real ones, for methods
+   * that need all rows at once.
    */
   public List<double[]> points() {
     return context
@@ -71,11 +72,16 @@ public record Data(Table table, RowSelection selection, long rows, Space space, 
     @Override
     public ArrayList<double[]> add(ArrayList<double[]> points, RowBlock block) {
       for (int row : selection.within(block, 0, block.rows())) {
-        points.add(
+        DoubleStream re =
             coordinates.axes().stream()
                 .mapToDouble(
-                    axis -> (block.re(axis.column())[row] - axis.centre().re()) / axis.unit())
-                .toArray());
+                    axis -> (block.re(axis.column())[row] - axis.centre().re()) / axis.unit());
+        DoubleStream im =
+            coordinates.axes().stream()
+                .filter(axis -> block.isComplex())
+                .mapToDouble(
+                    axis -> (block.im(axis.column())[row] - axis.centre().im()) / axis.unit());
+        points.add(DoubleStream.concat(re, im).toArray());
       }
       return points;
     }
