@@ -61,9 +61,9 @@ public final class Shell {
       (name.isEmpty() ? terminal.err() : terminal.out()).print(Commands.overview());
       return name.isEmpty() ? BAD_INPUT : ANSWERED;
     } else if (name.equals("completion")) {
-terminal.out().print(Commands.completion());
-return ANSWERED;
-} else if (List.of("-V", "--version").contains(name)) {
+      terminal.out().print(Commands.completion());
+      return ANSWERED;
+    } else if (List.of("-V", "--version").contains(name)) {
       terminal
           .out()
           .println(

@@ -1,6 +1,7 @@
 package dev.locus.exact.internal.border;
 
 import dev.locus.api.math.Monomial;
+import dev.locus.exact.internal.modular.WordPrime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

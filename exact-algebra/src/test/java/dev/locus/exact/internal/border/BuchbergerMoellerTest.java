@@ -7,6 +7,7 @@ import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
 import dev.locus.exact.internal.linear.FieldMatrix;
+import dev.locus.exact.internal.modular.WordPrime;
 import dev.locus.exact.internal.order.StandardOrders;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.PolynomialRing;
