@@ -2,7 +2,6 @@ package dev.locus.api.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 
 /** Writes numbers for people and parsers alike, whatever the locale. */
 public final class Numerals {
@@ -22,7 +21,11 @@ public final class Numerals {
 
   /** A count with its noun: {@code 1 row}, {@code 9,568 rows}. */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String plain(BigDecimal value) {

@@ -1,6 +1,5 @@
 package dev.locus.formats.internal.table;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,11 +13,13 @@ final class PlainNumbers {
   private final int length;
   private final byte delimiter;
   private final boolean spaced;
+  private final DecimalScanner scanner;
   private int at;
 
   private PlainNumbers(TextSource.Chunk chunk, char delimiter) {
     this.bytes = chunk.bytes;
     this.length = chunk.length;
+    this.scanner = new DecimalScanner(bytes, length);
     this.delimiter = (byte) delimiter;
     this.spaced = delimiter == Delimiters.SPACE;
   }
@@ -37,14 +38,10 @@ final class PlainNumbers {
       targets[columns[j]] = batch.re[j];
     }
     PlainNumbers parser = new PlainNumbers(chunk, layout.delimiter());
-    try {
-      while (parser.nextLine()) {
-        if (!parser.row(targets, batch.rows++)) {
-          return Optional.empty();
-        }
+    while (parser.nextLine()) {
+      if (!parser.row(targets, batch.rows++)) {
+        return Optional.empty();
       }
-    } catch (NumberFormatException e) {
-      return Optional.empty();
     }
     return Optional.of(batch);
   }
@@ -62,16 +59,15 @@ final class PlainNumbers {
         return false;
       }
       skipSpaces();
-      int start = at;
       double[] target = targets[j];
       if (target == null) {
         if (!skipText(j == 0)) {
           return false;
         }
       } else {
-        skipNumber();
-        double value = JavaDoubleParser.parseDouble(bytes, start, at - start);
-        if (Double.isInfinite(value)
+        double value = scanner.scan(at);
+        at = scanner.end();
+        if (!Double.isFinite(value)
             || row == target.length
             || (spaced && at < length && bytes[at] > ' ')) {
           return false;
@@ -81,19 +77,6 @@ final class PlainNumbers {
       skipSpaces();
     }
     return at == length || bytes[at] == '\n' || bytes[at] == '\r';
-  }
-
-  /** Passes digits, signs, points and exponents, so that 1d and 0x1p3 never reach the parser. */
-  private void skipNumber() {
-    int end = at;
-    while (end < length) {
-      int b = bytes[end];
-      if ((b < '-' || b > '9') && (b | 32) != 'e' && b != '+') {
-        break;
-      }
-      end++;
-    }
-    at = end;
   }
 
   /** Passes a cell that is not read; false if the row may be blank, a remark or a row of totals. */

@@ -11,6 +11,8 @@ import dev.locus.formats.TableOptions;
 import dev.locus.formats.internal.Encoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -53,6 +55,22 @@ class TableParsingTest {
     Random random = new Random(seed);
     assertThat(outcome(noise(random, random.nextInt(40)), true))
         .isInstanceOfAny(List.class, String.class);
+  }
+
+  @Property
+  void scannerRoundsAsTheJdkDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (int i = 0; i < 300; i++) {
+      double near = random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30));
+      BigDecimal exact =
+          new BigDecimal(near)
+              .add(new BigDecimal(Math.ulp(near) * random.nextInt(2) / 2))
+              .round(new MathContext(random.nextInt(1, 23)));
+      String text = random.nextBoolean() ? exact.toString() : exact.toPlainString();
+      assertThat(new DecimalScanner(text.getBytes(UTF_8), text.length()).scan(0))
+          .as(text)
+          .isEqualTo(Double.parseDouble(text));
+    }
   }
 
   @Property(tries = 30, shrinking = ShrinkingMode.OFF)
