@@ -5,15 +5,10 @@ import dev.locus.api.fit.Fit;
 import dev.locus.api.fit.Model;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Complex;
-import dev.locus.api.math.Matrix;
-import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.relations.Scaling;
 import dev.locus.api.table.ColumnSummary;
 import dev.locus.api.table.Table;
-import dev.locus.vanishing.internal.factor.Column;
-import dev.locus.vanishing.internal.laws.Sparsifier;
-import dev.locus.vanishing.internal.laws.Subspace;
 import dev.locus.vanishing.internal.rows.Coordinates;
 import dev.locus.vanishing.internal.rows.Data;
 import dev.locus.vanishing.internal.rows.PolynomialValues;
@@ -24,10 +19,7 @@ import dev.locus.vanishing.internal.rows.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,15 +30,11 @@ import java.util.stream.Stream;
  * measured as written.
  */
 final class FitStatement {
-  private static final int MAX_PRUNED_TERMS = 130;
 
   private final Training training;
   private final String method;
   private final boolean fittedOnAll;
   private final Data data;
-
-  /** A polynomial with its validation error, or NaN. */
-  private record Draft(Polynomial<Complex> polynomial, double error) {}
 
   FitStatement(Training training, String method, boolean fittedOnAll) {
     this.training = training;
@@ -64,13 +52,21 @@ final class FitStatement {
     List<Term> terms =
         ladder.models.terms.subList(0, alternatives.get(alternatives.size() - 1).count());
     NestedModels models = fittedOnAll ? ladder.models : new NestedModels(terms, data.factor(terms));
+    Optional<SparseModels> fewer =
+        prune ? SparseModels.of(training, models, chosen) : Optional.empty();
+    Optional<Draft> sparse = fewer.flatMap(SparseModels::pruned);
+    Draft best = sparse.orElseGet(() -> draft(models, chosen.count(), chosen.error()));
+    List<Draft> shown =
+        alternatives.stream()
+            .map(rung -> rung.equals(chosen) ? best : draft(models, rung.count(), rung.error()))
+            .toList();
     List<Draft> drafts = new ArrayList<>(baselines());
-    alternatives.forEach(rung -> drafts.add(draft(models, rung.count(), rung.error())));
-    int index = 2 + alternatives.indexOf(chosen);
-    Optional<Draft> sparse = prune ? pruned(models, chosen) : Optional.empty();
-    sparse.ifPresent(draft -> drafts.set(index, draft));
+    drafts.addAll(
+        fewer
+            .map(some -> front(Stream.concat(shown.stream(), some.shortModels().stream()), best))
+            .orElse(shown));
     List<Candidate> candidates = measure(drafts);
-    Candidate model = candidates.get(index);
+    Candidate model = candidates.get(drafts.lastIndexOf(best));
 
     double reached =
         sparse.isPresent()
@@ -78,18 +74,6 @@ final class FitStatement {
             : models.residual(chosen.count());
     double tau = training.options().tau().orElse(reached);
     boolean meetsTau = reached <= Math.max(tau, training.exact());
-    // A pruned model may be both simpler and better than alternatives that came before it.
-    List<Candidate> shown =
-        candidates.stream()
-            .skip(2)
-            .filter(
-                other ->
-                    sparse.isEmpty()
-                        || other.equals(model)
-                        || size(other) < size(model)
-                        || other.validationRmse().orElse(0) < model.validationRmse().orElse(0))
-            .sorted(Comparator.comparingInt(FitStatement::size))
-            .toList();
     double eps =
         fittedOnAll
             ? ladder.eps
@@ -99,7 +83,7 @@ final class FitStatement {
         data.context().linearAlgebra(0).name(),
         warnings(model, candidates.get(1), meetsTau, reached),
         model,
-        shown,
+        candidates.subList(2, candidates.size()),
         candidates.get(0),
         candidates.get(1),
         data.rows(),
@@ -110,8 +94,22 @@ final class FitStatement {
         meetsTau);
   }
 
-  private static int size(Candidate candidate) {
-    return candidate.model().polynomial().terms().size();
+  /** The chosen model, and the others that validate clearly better than every simpler one. */
+  private static List<Draft> front(Stream<Draft> drafts, Draft chosen) {
+    List<Draft> front = new ArrayList<>();
+    for (Draft draft :
+        drafts
+            .distinct()
+            .filter(draft -> draft.equals(chosen) || draft.size() != chosen.size())
+            .sorted(Comparator.comparingInt(Draft::size).thenComparingDouble(Draft::error))
+            .toList()) {
+      if (draft.equals(chosen)
+          || (draft.polynomial().degree() > 0
+              && front.stream().allMatch(simpler -> draft.error() < 0.999 * simpler.error()))) {
+        front.add(draft);
+      }
+    }
+    return front;
   }
 
   private Draft draft(NestedModels models, int count, double error) {
@@ -154,81 +152,6 @@ final class FitStatement {
         .toList();
   }
 
-  /**
-   * The model without the terms that Schwarz's criterion rejects, if that makes it much shorter and
-   * it validates as well.
-   */
-  private Optional<Draft> pruned(NestedModels models, Ladder.Rung chosen) {
-    int k = chosen.count();
-    if (data.space().complex()
-        || !data.space().generators().isWholeRing()
-        || k < 2
-        || k > Math.min(MAX_PRUNED_TERMS, models.rank)
-        || data.rows() < k + 3) {
-      return Optional.empty();
-    }
-    List<Term> terms = models.terms.subList(0, k);
-    // The target is scaled like the constant term, so that the ridge weighs on all columns alike.
-    double unit =
-        Math.max(Column.of(models.factor, models.terms.size()).norm(), Double.MIN_NORMAL)
-            / Math.abs(models.factor.re(0, 0));
-    Matrix factor =
-        Matrix.real(
-            k + 1,
-            k + 1,
-            (i, j) ->
-                j < k
-                    ? models.factor.re(i, j)
-                    : (i < k ? models.factor.re(i, models.terms.size()) : models.residual(k))
-                        / unit);
-    Subspace space =
-        Subspace.of(
-            factor,
-            Matrix.real(k + 1, k + 1, (i, j) -> i == k && j == k ? 1 : 0),
-            1e-13,
-            data.context());
-    double tolerance =
-        Math.sqrt(1 + Math.max(9, Math.log((double) data.rows())) / (data.rows() - k));
-    Coordinates coordinates = data.space().coordinates();
-    return new Sparsifier(tolerance, 1e-10 * Math.abs(factor.re(0, 0)), data.context())
-        .sparse(space, terms, coordinates)
-        .filter(choice -> 4 * choice.support().cardinality() <= 3 * k)
-        .flatMap(
-            choice -> {
-              SortedMap<Monomial, Complex> polynomial = new TreeMap<>(training.order().reversed());
-              choice.support().stream()
-                  .forEach(
-                      j ->
-                          polynomial.put(
-                              terms.get(j).monomial(),
-                              Complex.of(
-                                  -unit
-                                      * choice.space().coefficient(j)
-                                      / choice.space().coefficient(k))));
-              List<Map<Monomial, Complex>> scaled =
-                  polynomial.keySet().stream()
-                      .map(monomial -> coordinates.fromTable(Map.of(monomial, Complex.ONE)))
-                      .toList();
-              double error =
-                  chosen
-                          .ladder()
-                          .folds
-                          .error(
-                              Matrix.real(
-                                  k,
-                                  scaled.size(),
-                                  (i, j) ->
-                                      scaled
-                                          .get(j)
-                                          .getOrDefault(terms.get(i).monomial(), Complex.ZERO)
-                                          .re()))
-                      / Math.sqrt(training.weight());
-              return error <= Math.max(1.001 * chosen.error(), 100 * training.exact())
-                  ? Optional.of(new Draft(Polynomial.of(coordinates.names(), polynomial), error))
-                  : Optional.empty();
-            });
-  }
-
   private List<Candidate> measure(List<Draft> drafts) {
     Table table = data.table();
     List<Polynomial<Complex>> polynomials = drafts.stream().map(Draft::polynomial).toList();
@@ -249,7 +172,7 @@ final class FitStatement {
                 new Candidate(
                     new Model(training.problem().target(), inputs, polynomials.get(i)),
                     train[i],
-                    DoubleStream.of(drafts.get(i).error).filter(Double::isFinite).findAny(),
+                    DoubleStream.of(drafts.get(i).error()).filter(Double::isFinite).findAny(),
                     holdout.stream().mapToDouble(errors -> errors[i]).findAny()))
         .toList();
   }

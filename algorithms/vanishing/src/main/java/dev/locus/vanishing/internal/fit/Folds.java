@@ -7,7 +7,9 @@ import dev.locus.vanishing.internal.factor.GrowingFactor;
 import dev.locus.vanishing.internal.rows.Data;
 import dev.locus.vanishing.internal.rows.Term;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,7 @@ final class Folds {
   private final List<Matrix> factors;
   private final boolean timeOrdered;
   private final Data data;
+  private final Map<Integer, NestedModels> fitted = new HashMap<>();
 
   /** Folds of the data, whose rows lie among the table's first {@code span}. */
   Folds(Data data, long span, List<Term> terms, boolean timeOrdered) {
@@ -56,7 +59,7 @@ final class Folds {
     double[] squares = new double[terms.size() + 1];
     for (int fold = firstValidated(); fold < COUNT; fold++) {
       int own = fold;
-      NestedModels others = union(other -> timeOrdered ? other < own : other != own);
+      NestedModels others = without(own);
       List<Column> columns =
           IntStream.rangeClosed(0, terms.size())
               .mapToObj(j -> Column.of(factors.get(own), j))
@@ -90,12 +93,7 @@ final class Folds {
       NestedModels others =
           new NestedModels(
               terms.subList(0, k),
-              backend
-                  .qr(
-                      backend.multiply(
-                          union(other -> timeOrdered ? other < own : other != own).factor,
-                          withTarget))
-                  .r());
+              backend.qr(backend.multiply(without(own).factor, withTarget)).r());
       Matrix rows = backend.multiply(factors.get(own), withTarget);
       squares +=
           others.rank < k
@@ -105,6 +103,12 @@ final class Folds {
                   others.coefficients(k));
     }
     return rootMean(squares);
+  }
+
+  /** The models on the folds from which this one is predicted. */
+  private NestedModels without(int fold) {
+    return fitted.computeIfAbsent(
+        fold, own -> union(other -> timeOrdered ? other < own : other != own));
   }
 
   private int firstValidated() {

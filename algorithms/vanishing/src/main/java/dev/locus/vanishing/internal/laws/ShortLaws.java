@@ -42,15 +42,7 @@ final class ShortLaws {
       List<Term> terms, Matrix factor, Matrix gram, Coordinates standard, LinearAlgebra backend) {
     this.terms = terms;
     prices = terms.stream().map(Term::monomial).mapToDouble(LawFinder::price).toArray();
-    List<Map<Monomial, Complex>> scaled =
-        terms.stream()
-            .map(term -> standard.fromTable(Map.of(term.monomial(), Complex.ONE)))
-            .toList();
-    Matrix change =
-        Matrix.real(
-            terms.size(),
-            terms.size(),
-            (i, j) -> scaled.get(j).getOrDefault(terms.get(i).monomial(), Complex.ZERO).re());
+    Matrix change = standard.unscaledMonomials(terms);
     Matrix columns = backend.multiply(factor, change);
     norms =
         IntStream.range(0, terms.size()).mapToDouble(j -> Column.of(columns, j).norm()).toArray();

@@ -1,6 +1,7 @@
 package dev.locus.vanishing.internal.rows;
 
 import dev.locus.api.math.Complex;
+import dev.locus.api.math.Matrix;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.relations.Scaling;
 import dev.locus.api.table.Table;
@@ -94,6 +95,19 @@ public record Coordinates(List<Axis> axes) implements Serializable {
   /** A polynomial in x, written in z. */
   public Map<Monomial, Complex> fromTable(Map<Monomial, Complex> polynomial) {
     return substitute(polynomial, Axis::unit, Axis::centre);
+  }
+
+  /**
+   * The real matrix whose column j has monomial j of an order ideal, taken in x, as a combination
+   * of them all, taken in z.
+   */
+  public Matrix unscaledMonomials(List<Term> terms) {
+    List<Map<Monomial, Complex>> scaled =
+        terms.stream().map(term -> fromTable(Map.of(term.monomial(), Complex.ONE))).toList();
+    return Matrix.real(
+        terms.size(),
+        terms.size(),
+        (i, j) -> scaled.get(j).getOrDefault(terms.get(i).monomial(), Complex.ZERO).re());
   }
 
   /** Replaces each variable v by slope·v + offset. */

@@ -52,14 +52,13 @@ public final class DataReports {
         page.paragraph("No law was found.");
       } else {
         page.table(
-            List.of(
-                "Law", "Typical error, in standard deviations", "Redundant columns", "Suggestion"),
+            List.of("Law", "Typical error", "Redundant columns", "Suggestion"),
             found.laws().stream()
                 .map(
                     law ->
                         List.of(
                             law.toString(),
-                            Numerals.rounded(law.typicalError(), 2),
+                            Numerals.rounded(100 * law.typicalError(), 2) + "% of the spread",
                             String.join(", ", law.redundant()),
                             law.suggestion()
                                 .map(round -> round.map(c -> c.toString(6)) + " = 0")
