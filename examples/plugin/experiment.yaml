@@ -5,7 +5,7 @@ problems:
     generator: random-sylvester
     parameters: {size: 6}
     grid:
-      method: [schur, kronecker]
+      method: [schur, stacked]
       backend: [ejml, refined]
     compare: {tolerance: 1e-12}
   - name: its term order

@@ -31,7 +31,7 @@ public final class ExamplePlugin extends AbstractModule implements Plugin {
 
     MapBinder<SolverId, Solver> solvers =
         MapBinder.newMapBinder(binder(), SolverId.class, Solver.class);
-    solvers.addBinding(KroneckerSylvester.ID).toInstance(new KroneckerSylvester());
+    solvers.addBinding(StackedSylvester.ID).toInstance(new StackedSylvester());
     solvers.addBinding(PowerIteration.ID).toInstance(new PowerIteration());
 
     MapBinder.newMapBinder(binder(), String.class, ProblemKind.class)

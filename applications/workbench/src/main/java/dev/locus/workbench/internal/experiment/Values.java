@@ -62,7 +62,9 @@ final class Values {
       return plain(Arrays.asList(items));
     } else if (value instanceof Map<?, ?> map) {
       return toJson(map);
-    } else if (value instanceof Polynomial<?> polynomial) {
+    } else if (value instanceof MatrixValue matrix) {
+return matrix.kind() == MatrixValue.Kind.FLOATING ? matrix.toMatrix() : IntStream.range(0, matrix.rows()).mapToObj(i -> IntStream.range(0, matrix.columns()).mapToObj(j -> matrix.text(i, j)).toList()).toList();
+} else if (value instanceof Polynomial<?> polynomial) {
       Json terms = new Json();
       polynomial
           .terms()

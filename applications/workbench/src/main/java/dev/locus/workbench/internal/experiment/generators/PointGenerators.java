@@ -111,7 +111,7 @@ final class PointGenerators {
   private static double[][] cube(Draw draw) {
     double[][] rows = table(draw, draw.count("dimension", 3));
     for (double[] row : rows) {
-      Arrays.setAll(row, j -> (double) draw.random().nextInt(STEPS + 1) / STEPS);
+      Arrays.setAll(row, j -> draw.random().nextDouble());
     }
     return rows;
   }

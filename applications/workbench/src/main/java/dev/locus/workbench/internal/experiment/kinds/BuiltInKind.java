@@ -21,7 +21,7 @@ public enum BuiltInKind implements com.google.inject.Provider<ProblemKind<?>> {
   RECOVER,
   CHECK_MODEL,
   IDENTIFY,
-  ANALYZE,
+  LYAPUNOV, SYLVESTER, RICCATI, ANALYZE,
   REDUCE,
   SIMPLIFY,
   PROVE,
@@ -44,7 +44,10 @@ public enum BuiltInKind implements com.google.inject.Provider<ProblemKind<?>> {
       case RECOVER -> PolynomialKinds.recover();
       case CHECK_MODEL -> PolynomialKinds.checkModel();
       case IDENTIFY -> PolynomialKinds.identify();
-      case ANALYZE -> SystemKinds.analyze();
+      case LYAPUNOV -> SystemKinds.lyapunov();
+case SYLVESTER -> SystemKinds.sylvester();
+case RICCATI -> SystemKinds.riccati();
+case ANALYZE -> SystemKinds.analyze();
       case REDUCE -> SystemKinds.reduce();
       case SIMPLIFY -> FormulaKinds.simplify();
       case PROVE -> FormulaKinds.prove();

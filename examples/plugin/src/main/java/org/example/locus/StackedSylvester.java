@@ -16,15 +16,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A new method for one of Locus's problems: AX + XB = C as (I ⊗ A + Bᵀ ⊗ I) vec X = vec C. */
-final class KroneckerSylvester implements Solver<SylvesterProblem, MatrixSolution> {
-  static final SolverId ID = new SolverId("sylvester", "kronecker");
+final class StackedSylvester implements Solver<SylvesterProblem, MatrixSolution> {
+  static final SolverId ID = new SolverId("sylvester", "stacked");
   private static final int MAX_UNKNOWNS = 1000;
 
   @Override
   public MatrixSolution solve(SylvesterProblem problem, Context context) {
     if (problem.time() != Time.CONTINUOUS
         || !problem.matrices().stream().allMatch(MatrixValue::isReal)) {
-      throw new BadInputException("the method kronecker takes real equations in continuous time");
+      throw new BadInputException("the method stacked takes real equations in continuous time");
     }
     Matrix a = problem.a().toMatrix();
     Matrix b = problem.b().toMatrix();
@@ -32,7 +32,7 @@ final class KroneckerSylvester implements Solver<SylvesterProblem, MatrixSolutio
     if ((long) c.rows() * c.columns() > MAX_UNKNOWNS) {
       throw new NoAnswerException(
           NoAnswerException.Reason.LIMIT,
-          "the method kronecker takes up to " + MAX_UNKNOWNS + " unknowns; use schur");
+          "the method stacked takes up to " + MAX_UNKNOWNS + " unknowns; use schur");
     }
     int m = c.rows();
     int size = m * c.columns();

@@ -10,17 +10,17 @@ import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
 import dev.locus.testkit.SolverContract;
 
-class KroneckerSylvesterTest extends SolverContract<SylvesterProblem, MatrixSolution> {
+class StackedSylvesterTest extends SolverContract<SylvesterProblem, MatrixSolution> {
   private static final Matrix X = Matrix.real(2, 3, (i, j) -> 3 * i - j);
 
   @Override
   protected Solver<SylvesterProblem, MatrixSolution> solver() {
-    return new KroneckerSylvester();
+    return new StackedSylvester();
   }
 
   @Override
   protected SolverId id() {
-    return KroneckerSylvester.ID;
+    return StackedSylvester.ID;
   }
 
   @Override
