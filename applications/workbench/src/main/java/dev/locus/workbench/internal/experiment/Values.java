@@ -2,6 +2,7 @@ package dev.locus.workbench.internal.experiment;
 
 import dev.locus.api.experiment.Measure;
 import dev.locus.api.math.Polynomial;
+import dev.locus.api.systems.MatrixValue;
 import dev.locus.formats.internal.Document;
 import dev.locus.formats.internal.Json;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Spells what a {@link Measure} returns as JSON, the form in which it is saved and compared. */
 final class Values {
@@ -63,8 +65,16 @@ final class Values {
     } else if (value instanceof Map<?, ?> map) {
       return toJson(map);
     } else if (value instanceof MatrixValue matrix) {
-return matrix.kind() == MatrixValue.Kind.FLOATING ? matrix.toMatrix() : IntStream.range(0, matrix.rows()).mapToObj(i -> IntStream.range(0, matrix.columns()).mapToObj(j -> matrix.text(i, j)).toList()).toList();
-} else if (value instanceof Polynomial<?> polynomial) {
+      return matrix.kind() == MatrixValue.Kind.FLOATING
+          ? matrix.toMatrix()
+          : IntStream.range(0, matrix.rows())
+              .mapToObj(
+                  i ->
+                      IntStream.range(0, matrix.columns())
+                          .mapToObj(j -> matrix.text(i, j))
+                          .toList())
+              .toList();
+    } else if (value instanceof Polynomial<?> polynomial) {
       Json terms = new Json();
       polynomial
           .terms()

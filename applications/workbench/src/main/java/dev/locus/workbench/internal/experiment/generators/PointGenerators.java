@@ -23,11 +23,6 @@ import java.util.stream.Stream;
 /** Tables of points, and the border bases of some. */
 final class PointGenerators {
   /**
-   * Coordinates are multiples of 1/10⁶: exact as decimals, and short enough for exact arithmetic.
-   */
-  private static final int STEPS = 1_000_000;
-
-  /**
    * Far above rounding errors, and far below the singular values of up to 55 generic points in the
    * unit cube.
    */

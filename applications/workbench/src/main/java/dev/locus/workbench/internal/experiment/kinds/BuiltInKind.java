@@ -21,7 +21,10 @@ public enum BuiltInKind implements com.google.inject.Provider<ProblemKind<?>> {
   RECOVER,
   CHECK_MODEL,
   IDENTIFY,
-  LYAPUNOV, SYLVESTER, RICCATI, ANALYZE,
+  LYAPUNOV,
+  SYLVESTER,
+  RICCATI,
+  ANALYZE,
   REDUCE,
   SIMPLIFY,
   PROVE,
@@ -45,9 +48,9 @@ public enum BuiltInKind implements com.google.inject.Provider<ProblemKind<?>> {
       case CHECK_MODEL -> PolynomialKinds.checkModel();
       case IDENTIFY -> PolynomialKinds.identify();
       case LYAPUNOV -> SystemKinds.lyapunov();
-case SYLVESTER -> SystemKinds.sylvester();
-case RICCATI -> SystemKinds.riccati();
-case ANALYZE -> SystemKinds.analyze();
+      case SYLVESTER -> SystemKinds.sylvester();
+      case RICCATI -> SystemKinds.riccati();
+      case ANALYZE -> SystemKinds.analyze();
       case REDUCE -> SystemKinds.reduce();
       case SIMPLIFY -> FormulaKinds.simplify();
       case PROVE -> FormulaKinds.prove();
