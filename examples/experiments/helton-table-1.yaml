@@ -5,7 +5,7 @@ about: >-
 kind: complete
 grid:
   max-degree: [8, 12]
-metrics: [finite, size, highestDegree]
+metrics: [finite, elements, highestDegree]
 timeout: 30
 problems:
   - name: am - mf = q; a and f invertible

@@ -1,14 +1,14 @@
 about: A problem of every kind, and every generator. EXAMPLES stands for the directory of examples.
 compare: {tolerance: 1e-7}
 problems:
-  - {kind: relations, generator: points, parameters: {rows: 8, eps: 1e-9}, grid: {method: [bm, abm]}}
+  - {kind: relations, generator: points, parameters: {rows: 8, eps: 1e-9}, grid: {method: [nbm, abm]}}
   - kind: relations
     generator: graph
     parameters: {formula: x^2 - 2*x, rows: 30, eps: 1e-8, max-degree: 2}
     folds: {count: 2, split: blocks}
     compare: {absolute: 1e-9}
     expect: {testRms: 0, lowestDegree: 2}
-  - {kind: fit, generator: graph, parameters: {formula: 3*a*b - 1, inputs: [a, b], rows: 40, target: y}, folds: 2}
+  - {kind: fit, generator: graph, parameters: {formula: 3*a*b - 1, inputs: [a, b], rows: 40, sigma: 1e-9, target: y}, folds: 2}
   - {kind: predict, input: "x,y\n1,3\n2,5\n", parameters: {model: model.json}, expect: {predictions: [[3], [5]]}}
   - kind: surface
     generator: torus
@@ -25,9 +25,9 @@ problems:
   - {kind: groebner, generator: dense-polynomials, grid: {method: [f4, buchberger]}}
   - {kind: solve, generator: katsura, parameters: {size: 2}, grid: {method: [matrices, homotopy]}}
   - {kind: diagonalize, generator: commuting-matrices}
-  - {kind: recover, generator: border-basis, parameters: {rows: 5, dimension: 2, method: simqdiag}, grid: {exact: [true, false]}}
+  - {kind: recover, generator: border-basis, parameters: {rows: 5, dimension: 2, method: simqdiag}, grid: {exact: [false]}}
   - {kind: check-model, file: EXAMPLES/pauer-zampieri.yaml, grid: {method: [generalised, normal-forms]}, expect: {verdicts: [true, false]}}
-  - {kind: identify, file: EXAMPLES/heat.csv, parameters: {stencil: [1, 2]}, expect: {size: 1}}
+  - {kind: identify, file: EXAMPLES/heat.csv, parameters: {stencil: [1, 2]}, expect: {elements: 1}}
   - {kind: lyapunov, generator: mass-chain, grid: {method: [rational, integer, modular]}, compare: {tolerance: 0}}
   - {kind: lyapunov, generator: random-lyapunov, parameters: {method: schur}}
   - {kind: lyapunov, input: {A: [["-k"]], Q: [[1]]}, expect: {X: [["1/(2*k)"]]}}

@@ -39,7 +39,8 @@ record Comparison(
    * @param value that value's name
    * @param against what it was held against
    * @param difference the Euclidean distance
-   * @param relative its share of the norm of what it was held against
+   * @param relative its share of the norm of what it was held against; the distance itself if that
+   *     is zero
    * @param agrees whether it is within the tolerance, if there is one
    */
   record Finding(
@@ -190,9 +191,9 @@ record Comparison(
     double difference = standard.distance(value);
     double norm = standard.norm();
     double relative =
-        difference == 0
-            ? 0
-            : Double.isFinite(difference) ? difference / norm : Double.POSITIVE_INFINITY;
+        !Double.isFinite(difference)
+            ? Double.POSITIVE_INFINITY
+            : norm == 0 ? difference : difference / norm;
     return Optional.of(
         new Finding(
             name,
