@@ -1,5 +1,6 @@
 package dev.locus.vanishing.internal.rows;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.spi.Context;
@@ -115,6 +116,10 @@ public final class PolynomialValues implements Serializable {
   /** Each polynomial's root mean square on the chosen rows: one pass. */
   public double[] rms(Table table, Context context) {
     double[] sums = context.rowEngine(table).fold(table, new Squares(this), context);
+    if (!Arrays.stream(sums).allMatch(Double::isFinite)) {
+      throw new BadInputException(
+          "in the table's units the polynomials' values exceed floating point; change the units");
+    }
     return Arrays.stream(sums, 0, slots.length)
         .map(sum -> Math.sqrt(sum / sums[slots.length]))
         .toArray();
