@@ -39,7 +39,7 @@ enum Method {
                   ? " for matrices of order 2^N; the method global goes further"
                   : ""));
     }
-    double bytes = 1.3 * (this == MATRIX ? MatrixMethod.memory(size) : HomotopyMethod.memory(size));
+    double bytes = 1.6 * (this == MATRIX ? MatrixMethod.memory(size) : HomotopyMethod.memory(size));
     return bytes < Runtime.getRuntime().maxMemory()
         ? Optional.empty()
         : Optional.of(

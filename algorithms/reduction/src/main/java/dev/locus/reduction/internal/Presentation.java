@@ -1,6 +1,5 @@
 package dev.locus.reduction.internal;
 
-import dev.locus.api.LocusException;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.internal.Shapes;
 import dev.locus.api.math.Complex;
@@ -76,7 +75,7 @@ record Presentation(Subject subject, Context context) {
             subject.minimalOrder(),
             norm,
             poles(subject.inOwnTime(minimal)),
-            hankelValues()),
+            subject.hankelValues()),
         withResponse
             ? FrequencyResponse.of(
                 minimal,
@@ -126,18 +125,6 @@ record Presentation(Subject subject, Context context) {
     return IntStream.rangeClosed(0, degree)
         .mapToObj(k -> polynomial.get(degree - k).toComplex().re())
         .toList();
-  }
-
-  /**
-   * An exact search can succeed on a model whose poles are too far apart for Gramians in doubles.
-   */
-  private List<Double> hankelValues() {
-    try {
-      return subject.balancing().hankelValues();
-    } catch (LocusException beyondDoubles) {
-      context.checkpoint();
-      return List.of();
-    }
   }
 
   private List<Complex> poles(StateSpace model) {

@@ -2,6 +2,7 @@ package dev.locus.reduction.internal;
 
 import dev.locus.api.BadInputException;
 import dev.locus.api.NoAnswerException;
+import dev.locus.api.internal.Numerals;
 import dev.locus.api.reduction.Reduction;
 import dev.locus.api.reduction.ReductionOptions;
 import dev.locus.api.reduction.ReductionProblem;
@@ -23,12 +24,22 @@ record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduct
               ? "the model has one state, so there is nothing to reduce"
               : "the order must be below the model's " + states + " states, not " + asked);
     }
-    Subject subject = new Subject(problem.system(), context);
-    int minimal = subject.minimalOrder();
-    int order = problem.options().order().orElse(Math.max(1, minimal - 1));
-    Outcome outcome =
-        reduce(new Routes(subject, problem.options(), context), subject, order, problem.options());
-    if (minimal < states) {
+    Subject given = new Subject(problem.system(), context);
+    int order = problem.options().order().orElse(Math.max(1, given.minimalOrder() - 1));
+    int clear = given.clearOrder().orElse(given.minimalOrder());
+    // Rounded input hides a cancellation from exact arithmetic. Where that has no proof to offer,
+    // let balancing remove it.
+    boolean hidden = clear < given.minimalOrder() && order > 1 && order < given.minimalOrder() - 1;
+    Subject subject = hidden ? given.rounded() : given;
+    Outcome outcome = reduce(subject, order, problem.options(), context);
+    if (clear < subject.minimalOrder()) {
+      outcome =
+          outcome.noting(
+              "The model is within rounding of one that is not minimal: "
+                  + Numerals.count(clear, "state")
+                  + " would do.");
+    }
+    if (subject.minimalOrder() < states) {
       outcome =
           outcome.noting(
               "The model is not minimal"
@@ -36,13 +47,14 @@ record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduct
                   + ": its "
                   + states
                   + " states were first reduced to "
-                  + minimal
+                  + subject.minimalOrder()
                   + ".");
     }
     return new Presentation(subject, context).of(outcome, problem.options().response());
   }
 
-  private Outcome reduce(Routes routes, Subject subject, int order, ReductionOptions options) {
+  private Outcome reduce(Subject subject, int order, ReductionOptions options, Context context) {
+    Routes routes = new Routes(subject, options, context);
     int n = subject.minimalOrder();
     Method global = method == Method.AUTO ? Method.GLOBAL : method;
     if (order >= n) {
@@ -53,14 +65,17 @@ record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduct
       return routes.local(order);
     } else if (subject.hasOneChannel() && order == n - 1) {
       Optional<String> obstacle =
-          n > options.maxStates() && method != Method.MATRIX
-              ? Optional.of(
-                  "N = "
-                      + n
-                      + " is beyond the limit of "
-                      + options.maxStates()
-                      + ", which --max-states raises")
-              : global.obstacle(n);
+          global
+              .obstacle(n)
+              .or(
+                  () ->
+                      Optional.of(
+                              "N = "
+                                  + n
+                                  + " is beyond the limit of "
+                                  + options.maxStates()
+                                  + ", which --max-states raises")
+                          .filter(reason -> n > options.maxStates()));
       if (obstacle.isEmpty()) {
         return routes.oneStep(global);
       }

@@ -27,12 +27,6 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
   /** The most states from which a chain of global steps is a start for IRKA. */
   private static final int MAX_CHAIN_STATES = 10;
 
-  /**
-   * A search on the balanced realisation stands for the model only if it lost this little beside
-   * the last state.
-   */
-  private static final double GAP = 1e-6;
-
   /** The minimal realisation itself. */
   Outcome minimal(Method method) {
     StateSpace model = subject.minimal();
@@ -125,9 +119,7 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
   /** The global search for one state fewer. */
   Outcome oneStep(Method method) {
     int n = subject.minimalOrder();
-    List<Double> sigma =
-        subject.exact().isPresent() ? List.of() : subject.balancing().hankelValues();
-    if (sigma.size() > n && sigma.get(n) > GAP * sigma.get(n - 1)) {
+    if (subject.exact().isEmpty() && subject.clearOrder().isEmpty()) {
       return local(n - 1)
           .noting(
               "Fell back to the local methods: the last state is too near the rounding level for a"

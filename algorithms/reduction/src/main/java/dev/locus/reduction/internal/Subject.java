@@ -13,6 +13,7 @@ import dev.locus.reduction.internal.model.Target;
 import dev.locus.reduction.internal.model.Transfer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ final class Subject {
 
   /** The most bits in all coefficients of an exact denominator. */
   private static final int MAX_EXACT_BITS = 400_000;
+
+  private static final double GAP = 1e-7;
 
   private final LinearSystem system;
   private final Context context;
@@ -61,6 +64,18 @@ final class Subject {
             : Optional.empty();
   }
 
+  private Subject(Subject given) {
+    system = given.system;
+    context = given.context;
+    exact = Optional.empty();
+    balancing = given.balancing();
+  }
+
+  /** The same model, made minimal by balancing even if it is known exactly. */
+  Subject rounded() {
+    return new Subject(this);
+  }
+
   LinearSystem system() {
     return system;
   }
@@ -76,6 +91,28 @@ final class Subject {
 
   int minimalOrder() {
     return exact.map(Transfer::order).orElseGet(() -> balancing().model().order());
+  }
+
+  /** The Hankel singular values; none where an exact model is too stiff for Gramians in doubles. */
+  List<Double> hankelValues() {
+    try {
+      return balancing().hankelValues();
+    } catch (NoAnswerException beyondDoubles) {
+      context.checkpoint();
+      return List.of();
+    }
+  }
+
+  /**
+   * The order of the balanced realisation, if the states that it lost are negligible beside its
+   * last.
+   */
+  OptionalInt clearOrder() {
+    List<Double> sigma = hankelValues();
+    int kept = sigma.isEmpty() ? 0 : balancing().model().order();
+    return kept > 0 && (kept == sigma.size() || sigma.get(kept) <= GAP * sigma.get(kept - 1))
+        ? OptionalInt.of(kept)
+        : OptionalInt.empty();
   }
 
   Balancing balancing() {
@@ -114,18 +151,16 @@ final class Subject {
   }
 
   /**
-   * The error of a model in continuous time, given that against the {@link #target}. The two differ
-   * only where it is so small that the states lost in balancing count.
+   * The error of a model in continuous time, given that against the {@link #target}: exact where
+   * that is cheap, and against all states where it is so small that those lost in balancing count.
    */
   double error(StateSpace model, double againstTarget) {
-    if (againstTarget > 1e-6 * norm() || (exact.isEmpty() && minimalOrder() == system.states())) {
-      return againstTarget;
+    double error = againstTarget;
+    if (exact.isPresent() && model.order() <= MAX_EXACT_STATES) {
+      error = exact.get().distance(Transfer.of(model.toSystem(), context::checkpoint));
+    } else if (againstTarget < 1e-6 * norm() && target().model().order() < system.states()) {
+      error = whole().distance(model);
     }
-    double error =
-        exact
-            .filter(whole -> model.order() <= MAX_EXACT_STATES)
-            .map(whole -> whole.distance(Transfer.of(model.toSystem(), context::checkpoint)))
-            .orElseGet(() -> whole().distance(model));
     return Double.isFinite(error) ? error : againstTarget;
   }
 

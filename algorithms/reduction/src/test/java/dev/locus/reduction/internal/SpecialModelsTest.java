@@ -73,6 +73,22 @@ class SpecialModelsTest {
   }
 
   @Test
+  void seesACancellationThatRoundingHides() {
+    LinearSystem system = Models.of("1 5 4.000000000000001", "1 11 41 61 30");
+    assertThat(Models.reduce(system, 3, "auto").warnings())
+        .anyMatch(warning -> warning.contains("3 states would do"));
+    Reduction reduction = Models.reduce(system, 2, "auto");
+    assertThat(reduction.optimality()).isEqualTo(Optimality.GLOBAL);
+    assertThat(reduction.warnings())
+        .singleElement()
+        .asString()
+        .contains("not minimal in double precision");
+    assertThat(reduction.h2Error())
+        .isCloseTo(
+            Models.reduce(Models.of("1 4", "1 10 31 30"), 2, "auto").h2Error(), within(1e-14));
+  }
+
+  @Test
   void saysWhatHoldsForRepeatedPoles() {
     // For 1/(s + 1)², 2p/(1 + p)⁴ is largest at p = 1/3.
     Reduction simple = Models.reduce(Models.of("1", "1 2 1"), 1, "auto");

@@ -138,9 +138,9 @@ final class ReduceCommand extends Job {
     }
     if (!search.criticalPoints().isEmpty()) {
       lines.add(
-          "Errors at "
-              + Numerals.count(search.criticalPoints().size(), "real stable critical point")
-              + ": "
+          "Real stable critical points: "
+              + search.criticalPoints().size()
+              + (search.criticalPoints().size() == 1 ? ", with error " : ", with errors ")
               + numbers(
                   search.criticalPoints().stream()
                       .limit(SHOWN_POINTS)

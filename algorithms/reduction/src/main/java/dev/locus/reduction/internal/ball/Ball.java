@@ -184,6 +184,14 @@ public final class Ball {
         : Math.scalb((modulus() + radius) * UP, exponent) + Double.MIN_NORMAL;
   }
 
+  /**
+   * A bound on the square roots of the absolute values, which is in range where {@link #upper} is
+   * not.
+   */
+  public double upperRoot() {
+    return Math.scalb(Math.sqrt(Math.scalb(modulus() + radius, exponent & 1) * UP), exponent >> 1);
+  }
+
   /** About the binary logarithm of the centre's absolute value, in any range. */
   public double log2() {
     return Math.log(modulus()) / Math.log(2) + exponent;

@@ -1,5 +1,6 @@
 package dev.locus.reduction.internal.global;
 
+import dev.locus.api.internal.Numerals;
 import dev.locus.api.reduction.Optimality;
 import dev.locus.api.spi.Context;
 import dev.locus.reduction.internal.ball.Ball;
@@ -94,7 +95,7 @@ public final class OneStep {
             "The model has repeated poles, for which the count of 2^N - 1 solutions does not hold."
                 + " The solutions and critical points are those of a neighbour with distinct poles,"
                 + " within "
-                + NEIGHBOURHOOD
+                + Numerals.exact(NEIGHBOURHOOD)
                 + " of the norm."
                 + (proved
                     ? " It follows that no model of this order is better by more than twice that."

@@ -124,13 +124,15 @@ public record Transfer(IntegerPolynomial e, IntegerPolynomial d) {
     return routh().orElseThrow().squaredNorm(numerator()).rootOfSize();
   }
 
-  /** A bound on the H2 distance from another function; infinite unless both are provably stable. */
+  /**
+   * A tight bound on the H2 distance from another function; infinite unless both are provably
+   * stable.
+   */
   public double distance(Transfer other) {
     Transfer difference = new Transfer(e.times(other.d).minus(other.e.times(d)), d.times(other.d));
     return difference
         .routh()
-        .map(table -> Ball.ZERO.widenedBy(table.squaredNorm(difference.numerator())))
-        .map(square -> Math.sqrt(square.upper()))
+        .map(table -> table.squaredNorm(difference.numerator()).upperRoot())
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -90,8 +90,7 @@ final class DoubleKrawczyk {
   }
 
   /**
-   * Inverts the Jacobian by Gauss–Jordan elimination with pivots chosen along rows, which keeps I −
-   * RJ small. The test needs no promise about the result.
+   * Inverts the Jacobian by Gauss–Jordan elimination. The test needs no promise about the result.
    */
   private void invert() {
     for (int i = 0; i < n; i++) {

@@ -26,7 +26,7 @@ public final class MatrixMethod {
 
   /** The bytes of heap that a system of this size needs. */
   public static double memory(int size) {
-    return Math.scalb(160.0, 2 * size);
+    return Math.scalb(120.0, 2 * size);
   }
 
   public static Census solve(QuadraticSystem system, Context context) {

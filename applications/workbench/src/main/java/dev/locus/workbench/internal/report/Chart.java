@@ -42,6 +42,7 @@ public final class Chart {
     return add("rings", name, x, y);
   }
 
+  /** Bars; on a logarithmic axis, dots. */
   public Chart bars(String name, double[] x, double[] y) {
     return add("bar", name, x, y);
   }

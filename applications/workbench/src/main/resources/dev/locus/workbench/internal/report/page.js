@@ -34,13 +34,16 @@
     return low <= high ? [low, high] : [0, 1];
   };
 
-  function axisOption(axis, range, gap, fromZero) {
+  function axisOption(axis, range, gap, room, fromZero) {
     const option = {
       type: axis.type, name: axis.label, nameLocation: "middle", nameGap: gap, inverse: !!axis.inverted,
       scale: !fromZero, data: axis.names, axisLine: { show: true, onZero: false }, axisLabel: { hideOverlap: true },
     };
     if (axis.type === "value" || axis.type === "log") {
       option.axisLabel.formatter = (v) => number(v, 7);
+    }
+    if (axis.type === "category" && axis.names.length <= 12) {
+      Object.assign(option.axisLabel, { interval: 0, hideOverlap: false, overflow: "truncate", width: room / axis.names.length });
     }
     if (range) {
       [option.min, option.max] = range.map((v) => placed(axis, v));
@@ -57,7 +60,8 @@
       data: series.x.map((x, i) => [placed(spec.x, x), placed(spec.y, series.y[i])]),
     };
     const count = series.x.length;
-    switch (series.kind) {
+    // A logarithmic axis has no zero for a bar to stand on.
+    switch (series.kind === "bar" && spec.y.type === "log" ? "scatter" : series.kind) {
       case "bar":
         return { ...option, type: "bar", barMaxWidth: 40 };
       case "scatter":
@@ -158,7 +162,10 @@
     const has = (...kinds) => spec.series.some((s) => kinds.includes(s.kind));
     const axes = () => {
       const [x, y] = ranges(spec, box);
-      return { xAxis: axisOption(spec.x, x, 30, false), yAxis: axisOption(spec.y, y, 58, has("bar", "area")) };
+      return {
+        xAxis: axisOption(spec.x, x, 30, box.clientWidth - GRID.left - GRID.right, false),
+        yAxis: axisOption(spec.y, y, 58, Infinity, has("bar", "area")),
+      };
     };
     const chart = echarts.init(box);
     chart.setOption({
