@@ -90,6 +90,10 @@ public final class SolveCommand extends Job {
           : "Infinitely many solutions: a set of dimension " + result.count().dimension() + ".";
     }
     List<Root> roots = result.solutions();
+    boolean shortTextsDiffer =
+        roots.stream().map(root -> line(root, result.variables(), SHOWN_DIGITS)).distinct().count()
+            == roots.size();
+    int shown = digits == null && shortTextsDiffer ? SHOWN_DIGITS : result.digits();
     StringJoiner lines = new StringJoiner("\n");
     lines.add(
         Numerals.count(roots.size(), "solution")
@@ -104,7 +108,7 @@ public final class SolveCommand extends Job {
             + " counted with multiplicity ("
             + result.method()
             + ")."
-            + Listing.of(roots, root -> line(root, result.variables())));
+            + Listing.of(roots, root -> line(root, result.variables(), shown)));
     lines.add(
         "Largest relative residual: "
             + Numerals.rounded(roots.stream().mapToDouble(Root::residual).max().orElse(0), 2));
@@ -115,8 +119,7 @@ public final class SolveCommand extends Job {
     return lines.toString();
   }
 
-  private String line(Root root, List<String> variables) {
-    int shown = digits == null ? SHOWN_DIGITS : digits;
+  private static String line(Root root, List<String> variables, int shown) {
     return IntStream.range(0, variables.size())
             .mapToObj(i -> variables.get(i) + " = " + root.point().get(i).toString(shown))
             .collect(Collectors.joining(", "))

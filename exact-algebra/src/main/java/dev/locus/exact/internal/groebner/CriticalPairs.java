@@ -1,6 +1,5 @@
 package dev.locus.exact.internal.groebner;
 
-import dev.locus.api.NoAnswerException;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.spi.TermOrder;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.List;
  * The pairs of a growing basis that remain to be reduced, thinned by Gebauer and Möller's criteria.
  */
 final class CriticalPairs {
-  private static final int MAX_DEGREE = 1_000_000;
 
   /** A polynomial, known by the caller's index, with its leading term. */
   record Member(int index, Monomial lead) {}
@@ -37,10 +35,7 @@ final class CriticalPairs {
 
   /** Adds a polynomial whose leading term is no multiple of an earlier one's. */
   void add(int index, Monomial lead) {
-    if (lead.degree() > MAX_DEGREE) {
-      throw new NoAnswerException(
-          NoAnswerException.Reason.LIMIT, "the basis passes the limit of degree " + MAX_DEGREE);
-    }
+
     Member added = new Member(index, lead);
     pairs.removeIf(
         pair ->

@@ -39,6 +39,7 @@ public final class NormalForms<C> {
     List<Polynomial.Term<C>> remainder = new ArrayList<>();
     while (!rest.isEmpty()) {
       Map.Entry<Monomial, C> lead = rest.pollLastEntry();
+      Memory.requireDegree(lead.getKey());
       if (field.isZero(lead.getValue())) {
         continue;
       }

@@ -82,7 +82,7 @@ final class TermTable {
       }
     }
     int id = terms.size();
-    terms.add(Monomial.of(scratch));
+    terms.add(Memory.requireDegree(Monomial.of(scratch)));
     System.arraycopy(scratch, 0, exponents, id * variables, variables);
     hashes[id] = hash;
     for (int bit = 0; bit < Long.SIZE && variables > 0; bit++) {

@@ -244,6 +244,7 @@ final class Diagonalizing {
     Matrix transform = family.transform();
     double condition = condition(transform);
     double off = family.offDiagonal();
+    double noise = real ? 0x1p-52 * Math.sqrt(family.onDiagonal()) : 0;
     List<String> warnings = new ArrayList<>();
     if (!sweeps.converged()) {
       warnings.add(
@@ -272,13 +273,18 @@ final class Diagonalizing {
             .mapToObj(
                 h ->
                     IntStream.range(0, size)
-                        .mapToObj(k -> family.entry(h, k, k).times(unit))
+                        .mapToObj(
+                            k -> withoutImaginaryNoise(family.entry(h, k, k), noise).times(unit))
                         .toList())
             .toList(),
         off * unit * unit,
         condition,
         sweeps.history().stream().map(sum -> sum * unit * unit).toList(),
         sweeps.converged());
+  }
+
+  private static Complex withoutImaginaryNoise(Complex z, double noise) {
+    return Math.abs(z.im()) <= noise ? Complex.of(z.re()) : z;
   }
 
   private static NoAnswerException singular() {

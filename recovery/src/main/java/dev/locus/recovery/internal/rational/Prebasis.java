@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -134,22 +136,25 @@ final class Prebasis {
                         .map(c -> Fractions.wholeMultiple(c, common))
                         .toArray(GaussianRational[]::new))
             .toArray(GaussianRational[][]::new);
-    for (int t = table.size() - 1; t >= 0; t--) {
-      GaussianRational[] term = new GaussianRational[table.size()];
-      Arrays.fill(term, GaussianRational.ZERO);
-      term[t] = GaussianRational.ONE;
-      for (int i = 0; i < variables.size(); i++) {
-        for (int j = 0; j < i; j++) {
-          context.checkpoint();
-          if (!Arrays.equals(
-              multiply(i, multiply(j, term, whole, unit), whole, unit),
-              multiply(j, multiply(i, term, whole, unit), whole, unit))) {
-            return false;
+    BiFunction<Integer, GaussianRational[], GaussianRational[]> times =
+        (variable, element) -> multiply(variable, element, whole, unit);
+    AtomicBoolean commute = new AtomicBoolean(true);
+    context.parallel(
+        table.size(),
+        t -> {
+          GaussianRational[] term = new GaussianRational[table.size()];
+          Arrays.setAll(term, k -> k == t ? GaussianRational.ONE : GaussianRational.ZERO);
+          for (int i = 0; i < variables.size(); i++) {
+            for (int j = 0; j < i && commute.get(); j++) {
+              context.checkpoint();
+              if (!Arrays.equals(
+                  times.apply(i, times.apply(j, term)), times.apply(j, times.apply(i, term)))) {
+                commute.set(false);
+              }
+            }
           }
-        }
-      }
-    }
-    return true;
+        });
+    return commute.get();
   }
 
   /** The largest Euclidean distance between corresponding polynomials. */
