@@ -26,6 +26,8 @@ final class DelimitedMatrix {
       Pattern.compile("[-+]?[0-9]*+,[0-9]++(?:[eE][-+]?[0-9]++)?");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
+  private static final Pattern TWO_NUMBERS = Pattern.compile("[0-9.] ++[-+]?[0-9.]");
+
   private record Row(int line, List<String> cells) {}
 
   private DelimitedMatrix() {}
@@ -111,10 +113,13 @@ final class DelimitedMatrix {
             .mapToObj(c -> (char) c)
             .findFirst()
             .orElse(' ');
+    // Tabs among blanks merely align, unless they part formulas that hold blanks.
+    boolean aligned =
+        separator == '\t' && lines.stream().anyMatch(line -> TWO_NUMBERS.matcher(line).find());
     List<Row> rows = new ArrayList<>();
     for (int k = 0; k < lines.size(); k++) {
       List<String> cells = new ArrayList<>();
-      for (String cell : cells(lines.get(k), separator, k + 1)) {
+      for (String cell : cells(lines.get(k), aligned ? ' ' : separator, k + 1)) {
         String bare = cell.replace('\u2212', '-').replace('\u00a0', ' ').strip();
         cells.add(
             bare.indexOf(',') >= 0 && separator != ',' && DECIMAL_COMMA.matcher(bare).matches()
