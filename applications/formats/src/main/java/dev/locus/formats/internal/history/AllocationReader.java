@@ -61,18 +61,7 @@ public final class AllocationReader {
               + Numerals.count(days.size(), "date")
               + " do not fit the heap; raise it with LOCUS_OPTS=-Xmx...");
     }
-    List<String> idle =
-        sources.stream()
-            .filter(
-                source ->
-                    source.rows.stream()
-                        .noneMatch(
-                            row ->
-                                totalColumn.isPresent()
-                                    ? hours(source, row) > 0
-                                    : source.reading(row).volume() > 0))
-            .map(source -> source.name)
-            .toList();
+    List<String> idle = sources.stream().filter(this::isIdle).map(source -> source.name).toList();
     if (!idle.isEmpty()) {
       export.notes.add("Left out what never produces: " + Export.listed(idle) + ".");
     }
@@ -115,6 +104,17 @@ public final class AllocationReader {
         totalColumn.map(this::totals).orElseGet(() -> Arrays.stream(sum).boxed().toList()),
         histories,
         Optional.of(Matrix.real(days.size(), truth.size(), (i, s) -> truth.get(s)[i])));
+  }
+
+  /**
+   * Whether a source is never open or, where the total is the sum of the volumes, never adds to it.
+   */
+  private boolean isIdle(WellColumns source) {
+    return source.rows.stream()
+        .noneMatch(
+            row ->
+                hours(source, row) > 0
+                    && (totalColumn.isPresent() || source.reading(row).volume() > 0));
   }
 
   /** Whether a period is the first one on or after a multiple of the days between tests. */
