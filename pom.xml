@@ -550,5 +550,32 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The row engine on Apache Spark, and its jar for spark-submit. Nothing else depends on them. -->
+      <id>spark</id>
+      <modules>
+        <module>numeric-la/spark</module>
+        <module>numeric-la/spark/submit</module>
+      </modules>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+        <spark.jvm>-XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</spark.jvm>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>dev.locus</groupId>
+            <artifactId>locus-la-spark</artifactId>
+            <version>${numeric-la.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.apache.spark</groupId>
+            <artifactId>spark-sql_2.13</artifactId>
+            <version>${spark.version}</version>
+            <scope>provided</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
   </profiles>
 </project>
