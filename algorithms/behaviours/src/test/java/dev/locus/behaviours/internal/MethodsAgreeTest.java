@@ -5,6 +5,7 @@ import static dev.locus.behaviours.internal.Models.METHODS;
 import static dev.locus.behaviours.internal.Models.box;
 import static dev.locus.behaviours.internal.Models.check;
 import static dev.locus.behaviours.internal.Models.disturbed;
+import static dev.locus.behaviours.internal.Models.ordinaryBasis;
 import static dev.locus.behaviours.internal.Models.restricted;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,9 +19,9 @@ import dev.locus.api.behaviours.Window;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
-import dev.locus.api.roots.GroebnerProblem;
 import dev.locus.exact.internal.groebner.NormalForms;
 import dev.locus.exact.internal.linear.FieldMatrix;
+import dev.locus.exact.internal.order.StandardOrders;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.PolynomialRing;
 import dev.locus.testkit.BareContext;
@@ -94,15 +95,7 @@ class MethodsAgreeTest {
     DifferenceModel model = model(random, 1).withCharacteristic(0);
     Observation data = solution(model, random);
     PolynomialRing<Rational> ring = new PolynomialRing<>(Fields.RATIONALS, model.variables());
-    List<Polynomial<Rational>> basis =
-        LOCUS
-            .solve(
-                GroebnerProblem.of(
-                    model.variables(),
-                    model.equations().stream()
-                        .map(equation -> equation.polynomials().get(0))
-                        .toList()))
-            .basis();
+    List<Polynomial<Rational>> basis = ordinaryBasis(model, StandardOrders.DEGREVLEX);
     NormalForms<Rational> division = new NormalForms<>(ring, new BareContext());
     List<Polynomial<Rational>> forms =
         IntStream.range(0, data.window().size())

@@ -14,6 +14,7 @@ import static dev.locus.behaviours.internal.Models.check;
 import static dev.locus.behaviours.internal.Models.disturbed;
 import static dev.locus.behaviours.internal.Models.gradient;
 import static dev.locus.behaviours.internal.Models.heat;
+import static dev.locus.behaviours.internal.Models.ordinaryBasis;
 import static dev.locus.behaviours.internal.Models.restricted;
 import static dev.locus.behaviours.internal.Models.wave;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,9 +30,9 @@ import dev.locus.api.behaviours.Observation;
 import dev.locus.api.behaviours.Verdict;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Rational;
-import dev.locus.api.roots.GroebnerProblem;
 import dev.locus.api.spi.TermOrder;
 import dev.locus.exact.internal.generalised.GeneralisedOrders;
+import dev.locus.exact.internal.order.StandardOrders;
 import dev.locus.formats.BehaviourFiles;
 import java.util.Arrays;
 import java.util.List;
@@ -60,18 +61,7 @@ class ModelCheckTest {
   @Test
   void theLexicographicBasisAloneWouldAcceptV2() {
     List<DifferenceEquation> lex =
-        LOCUS
-            .solve(
-                GroebnerProblem.of(
-                        EXAMPLE.variables(),
-                        EXAMPLE.equations().stream()
-                            .map(equation -> equation.polynomials().get(0))
-                            .toList())
-                    .withOrder("lex"))
-            .basis()
-            .stream()
-            .map(DifferenceEquation::of)
-            .toList();
+        ordinaryBasis(EXAMPLE, StandardOrders.LEX).stream().map(DifferenceEquation::of).toList();
     List<Rational> residuals =
         lex.stream()
             .flatMap(

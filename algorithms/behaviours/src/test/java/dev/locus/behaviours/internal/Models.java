@@ -12,8 +12,12 @@ import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
+import dev.locus.exact.internal.groebner.Buchberger;
+import dev.locus.exact.internal.order.StandardOrders;
 import dev.locus.exact.internal.ring.Fields;
+import dev.locus.exact.internal.ring.PolynomialRing;
 import dev.locus.formats.BehaviourFiles;
+import dev.locus.testkit.BareContext;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -134,6 +138,20 @@ final class Models {
                         .mapToObj(k -> data.value(number, k))
                         .toArray(Rational[]::new)));
     return builder.build();
+  }
+
+  /** The basis of a model with one component, by the engine for ordinary orders. */
+  static List<Polynomial<Rational>> ordinaryBasis(DifferenceModel model, StandardOrders order) {
+    PolynomialRing<Rational> ring =
+        new PolynomialRing<>(
+            Fields.RATIONALS, model.variables(), order.onTerms(model.variables().size()));
+    return Buchberger.basis(
+        ring,
+        model.equations().stream()
+            .map(equation -> ring.sum(equation.polynomials().get(0).terms().stream()))
+            .filter(generator -> generator.degree() >= 0)
+            .toList(),
+        new BareContext());
   }
 
   static Verdict check(DifferenceModel model, Observation data, Settings settings) {

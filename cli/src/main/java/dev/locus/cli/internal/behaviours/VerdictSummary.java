@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** Says what each observation shows, for a person. */
 final class VerdictSummary {
+  private static final int MANY_BROKEN = 4;
   private static final int MAX_CELLS = 12;
   private static final int MAX_VERDICTS = 20;
   private static final int MAX_GRID_SIDE = 12;
@@ -90,6 +91,12 @@ final class VerdictSummary {
                 lines.add("  every broken condition involves " + cells(witness.suspects()));
               }
             });
+    if (tolerance.isEmpty()
+        && model.characteristic() == 0
+        && verdict.broken() > MANY_BROKEN
+        && verdict.witness().orElseThrow().suspects().isEmpty()) {
+      lines.add("  the test is exact; for measured or rounded data, give --tolerance");
+    }
     verdict.extension().ifPresent(this::describe);
   }
 

@@ -50,7 +50,8 @@ public final class ModelFiles {
     List<Observation> observations =
         observations(
             new Shape(
-                model.variables(), model.equations().isEmpty() ? 0 : model.components().size()));
+                model.variables(),
+                model.equations().isEmpty() ? names("components") : model.components()));
     DifferenceModel fitted =
         model.equations().isEmpty()
             ? signal(model.variables(), observations.get(0).components())
@@ -69,7 +70,7 @@ public final class ModelFiles {
       throw new BadInputException(
           "the stencil " + stencil + " needs one number for each of the variables " + variables);
     }
-    List<Observation> observations = observations(new Shape(variables, names("components").size()));
+    List<Observation> observations = observations(new Shape(variables, names("components")));
     DifferenceModel signal = signal(variables, observations.get(0).components());
     return head.check(() -> IdentificationProblem.of(signal, observations, stencil));
   }

@@ -10,9 +10,9 @@ import java.util.List;
  * What a model expects of observations.
  *
  * @param variables one for each index
- * @param components the length of a value; 0 if the data decides
+ * @param components their names; none if the data decides how many there are
  */
-record Shape(List<String> variables, int components) {
+record Shape(List<String> variables, List<String> components) {
   int dimension() {
     return variables.size();
   }
@@ -26,14 +26,14 @@ record Shape(List<String> variables, int components) {
               + point.length
               + ", but the model has "
               + Numerals.count(dimension(), "variable"));
-    } else if (components > 0 && length != components) {
+    } else if (!components.isEmpty() && length != components.size()) {
       throw new BadInputException(
           "the value at "
               + Arrays.toString(point)
               + " has length "
               + length
               + ", but the model has "
-              + Numerals.count(components, "component"));
+              + Numerals.count(components.size(), "component"));
     }
   }
 

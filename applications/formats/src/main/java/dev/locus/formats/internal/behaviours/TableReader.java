@@ -3,6 +3,7 @@ package dev.locus.formats.internal.behaviours;
 import dev.locus.api.BadInputException;
 import dev.locus.api.behaviours.Observation;
 import dev.locus.api.behaviours.Window;
+import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Rational;
 import dev.locus.exact.internal.generalised.Effort;
@@ -10,28 +11,31 @@ import dev.locus.formats.TableOptions;
 import dev.locus.formats.internal.table.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads an observation from tables: a grid, whose rows are the first index; a sequence; or a row
- * for each point, with its indices first. Empty cells are holes.
+ * for each point, with its indices. Empty cells are holes.
  */
 final class TableReader {
-  private static final Set<String> INDEX_NAMES =
-      Set.of(
-          "i", "j", "k", "l", "n", "t", "x", "y", "z", "row", "col", "column", "index", "time",
-          "step");
+  /** Usual names of the first, second, … index. */
+  private static final List<List<String>> INDEX_NAMES =
+      Stream.of(
+              "i j k l", "t x y z", "x y z", "row col", "row column", "n", "index", "time", "step")
+          .map(names -> List.of(names.split(" ", -1)))
+          .toList();
 
   private final Cells cells;
   private final Shape shape;
   private final int width;
   private final boolean named;
   private final List<String> notes;
+  private long holes;
 
   private TableReader(Cells cells, Shape shape) {
     this.cells = cells;
@@ -82,15 +86,28 @@ final class TableReader {
   private static Observation read(Path file, Shape shape) {
     TableReader reader = new TableReader(Cells.read(file, TableOptions.defaults()), shape);
     try {
-      return (reader.listsPoints() ? reader.points() : reader.grid())
-          .build()
+      return reader
+          .observation()
           .withNotes(reader.notes.stream().map(note -> file + ": " + note).toList());
     } catch (BadInputException e) {
       throw e.at(file.toString());
     }
   }
 
-  private boolean listsPoints() {
+  private Observation observation() {
+    int[] indices = indexColumns();
+    Observation observation = (indices.length > 0 ? points(indices) : grid()).build();
+    if (holes > 0) {
+      notes.add(
+          "Cells without a finite number are holes in the window: "
+              + Numerals.count(holes, "cell")
+              + ".");
+    }
+    return observation;
+  }
+
+  /** Where a table with a row for each point has its indices; nothing for a grid. */
+  private int[] indexColumns() {
     int n = shape.dimension();
     if (n > 2 && width <= n) {
       throw new BadInputException(
@@ -100,31 +117,59 @@ final class TableReader {
               + n
               + " indices, then its value");
     }
-    return n > 2
-        || (named
-            && width > n
-            && IntStream.range(0, n).allMatch(this::namesAnIndex)
-            && (n > 1 || width > shape.components()));
+    return Stream.concat(Stream.of(shape.variables()), INDEX_NAMES.stream())
+        .filter(
+            names ->
+                named && names.size() >= n && width >= n + Math.max(1, shape.components().size()))
+        .map(names -> columnsNamed(names.subList(0, n)))
+        .filter(columns -> columns.length > 0)
+        .findFirst()
+        .orElseGet(() -> IntStream.range(0, n > 2 ? n : 0).toArray());
   }
 
-  private Observation.Builder points() {
+  /** The columns with these names; nothing unless all are there. */
+  private int[] columnsNamed(List<String> names) {
+    int[] columns =
+        names.stream()
+            .flatMapToInt(
+                name ->
+                    IntStream.range(0, width)
+                        .filter(column -> cells.names().get(column).equalsIgnoreCase(name))
+                        .limit(1))
+            .toArray();
+    return columns.length == names.size() ? columns : new int[0];
+  }
+
+  /** The columns named like the components, or else all of these that hold numbers. */
+  private int[] valueColumns(IntStream candidates) {
+    int[] byName = columnsNamed(shape.components());
+    return byName.length > 0
+        ? byName
+        : candidates.filter(column -> !cells.isTextual(column)).toArray();
+  }
+
+  private Observation.Builder points(int[] indices) {
+    int[] values =
+        valueColumns(
+            IntStream.range(0, width)
+                .filter(column -> Arrays.stream(indices).noneMatch(index -> index == column)));
     Observation.Builder builder = Observation.builder();
     for (int row = 0; row < cells.rows(); row++) {
-      int[] point = new int[shape.dimension()];
+      int[] point = new int[indices.length];
       for (int j = 0; j < point.length; j++) {
-        double index = cells.number(row, j);
+        double index = cells.number(row, indices[j]);
         if (index != Math.rint(index) || index < 0 || index > Window.MAX_INDEX) {
           throw new BadInputException(
-              cells.place(row, j)
+              cells.place(row, indices[j])
                   + ": an index must be a whole number from 0 to "
                   + Window.MAX_INDEX
                   + ", not '"
-                  + cells.text(row, j)
+                  + cells.text(row, indices[j])
                   + "'");
         }
         point[j] = (int) index;
       }
-      add(builder, point, row, point.length, width);
+      add(builder, point, row, values);
     }
     return builder;
   }
@@ -143,9 +188,9 @@ final class TableReader {
             || (width > 1 && cells.isTextual(0))
             || (named
                 && width > 1
-                && (cells.names().get(0).equals("x1") || namesAnIndex(0))
+                && (cells.names().get(0).equals("x1") || namesTheFirstIndex(cells.names().get(0)))
                 && counts(0, cells.rows(), row -> cells.number(row, 0))
-                && (shape.dimension() > 1 || width > shape.components()));
+                && (shape.dimension() > 1 || width > shape.components().size()));
     if (labelled) {
       notes.add(
           (cornered ? "The first row and column were" : "The first column was")
@@ -153,10 +198,11 @@ final class TableReader {
     }
     int top = cornered ? 1 : 0;
     int left = labelled ? 1 : 0;
+    int[] values = valueColumns(IntStream.range(left, width));
     Observation.Builder builder = Observation.builder();
     for (int row = top; row < cells.rows(); row++) {
       if (shape.dimension() == 1 && cells.rows() > 1) {
-        add(builder, new int[] {row - top}, row, left, width);
+        add(builder, new int[] {row - top}, row, values);
         continue;
       }
       for (int column = left; column < width; column++) {
@@ -166,8 +212,7 @@ final class TableReader {
                 ? new int[] {column - left}
                 : new int[] {row - top, column - left},
             row,
-            column,
-            column + 1);
+            column);
       }
     }
     return builder;
@@ -190,31 +235,31 @@ final class TableReader {
     }
   }
 
-  private void add(Observation.Builder builder, int[] point, int row, int from, int to) {
-    if (IntStream.range(from, to).allMatch(column -> cells.isMissing(row, column))) {
+  private void add(Observation.Builder builder, int[] point, int row, int... columns) {
+    if (Arrays.stream(columns).allMatch(column -> cells.isMissing(row, column))) {
+      holes += columns.length;
       return;
     }
-    Rational[] value = new Rational[to - from];
-    for (int column = from; column < to; column++) {
+    Rational[] value = new Rational[columns.length];
+    for (int k = 0; k < columns.length; k++) {
       Optional<GaussianRational> number =
-          cells.exact(row, column).filter(exact -> exact.im().isZero());
+          cells.exact(row, columns[k]).filter(exact -> exact.im().isZero());
       if (number.isEmpty()) {
         throw new BadInputException(
-            cells.place(row, column)
+            cells.place(row, columns[k])
                 + ": expected a real number, found '"
-                + cells.text(row, column)
+                + cells.text(row, columns[k])
                 + "'");
       }
-      value[column - from] = number.get().re();
+      value[k] = number.get().re();
     }
     Effort.reserve(0);
     builder.add(point, value);
   }
 
-  private boolean namesAnIndex(int column) {
-    String name = cells.names().get(column);
-    return INDEX_NAMES.contains(name.toLowerCase(Locale.ROOT))
-        || name.equalsIgnoreCase(shape.variables().get(column));
+  private boolean namesTheFirstIndex(String name) {
+    return Stream.concat(Stream.of(shape.variables()), INDEX_NAMES.stream())
+        .anyMatch(names -> names.get(0).equalsIgnoreCase(name));
   }
 
   /** Whether the numbers count up from 0 or 1. */

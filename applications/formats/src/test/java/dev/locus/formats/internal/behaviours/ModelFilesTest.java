@@ -142,6 +142,16 @@ observations: [[{at: [0, 0], value: [1, 2]}]]
   }
 
   @Test
+  void theColumnsOfPointsAreFoundByName() {
+    assertThat(table("v,j,remark,u,i\n2,0,new,1,5\n4,1,old,3,5\n", "u[i,j] = v[i,j]"))
+        .isEqualTo(table("i,j,a,b\n5,0,1,2\n5,1,3,4\n", "u[i,j] = v[i,j]"));
+    assertThat(table("1,2,3\n4,inf,6\n", "w[i,j]").notes())
+        .singleElement()
+        .asString()
+        .contains("1 cell", "holes");
+  }
+
+  @Test
   void aDoubtfulGridIsRefused() {
     assertThatThrownBy(() -> table("1,2\n3,4\n,\n5,6\n", "w[i,j]"))
         .hasMessageContaining("line 3 has no values");
@@ -193,7 +203,7 @@ observations: [[{at: [0, 0], value: [1, 2]}]]
 
   private List<Observation> observations(String json, int smallBytes) {
     return ProblemFile.read(write("points.json", json), smallBytes)
-        .observations(new Shape(List.of("x", "y"), 2));
+        .observations(new Shape(List.of("x", "y"), List.of("u", "v")));
   }
 
   private Observation table(String text, String equation) {
