@@ -1,7 +1,6 @@
 package dev.locus.exact.internal.generalised;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 public final class Divisor<C> {
   private final List<ModuleTerm> support;
   private final List<C> coefficients;
-  private final List<Lead<C>> leads = new ArrayList<>();
+  private final List<Lead<C>> leads;
 
   /**
    * The part that a divisor plays in one cone.
@@ -63,10 +62,12 @@ public final class Divisor<C> {
   Divisor(NavigableMap<ModuleTerm, C> vector, List<Cone> cones, Comparator<ModuleTerm> order) {
     support = List.copyOf(vector.descendingKeySet());
     coefficients = List.copyOf(vector.descendingMap().values());
+    List<Lead<C>> parts = new ArrayList<>();
     for (Cone cone : cones) {
       int index = cone.leadingIndex(support, order);
-      leads.add(new Lead<>(this, index, cone.leadingRegion(support, support.get(index), order)));
+      parts.add(new Lead<>(this, index, cone.leadingRegion(support, support.get(index), order)));
     }
+    leads = List.copyOf(parts);
   }
 
   /** The terms, largest first. */
@@ -81,7 +82,7 @@ public final class Divisor<C> {
 
   /** One for each cone. */
   public List<Lead<C>> leads() {
-    return Collections.unmodifiableList(leads);
+    return leads;
   }
 
   /** The terms with their coefficients, largest first. */

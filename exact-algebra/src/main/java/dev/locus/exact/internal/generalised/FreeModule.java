@@ -57,6 +57,10 @@ public final class FreeModule<C> {
     return order;
   }
 
+  int variables() {
+    return cones.get(0).forms().variables();
+  }
+
   public Effort effort() {
     return effort;
   }

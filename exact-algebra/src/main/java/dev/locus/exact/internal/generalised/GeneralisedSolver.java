@@ -7,7 +7,9 @@ import dev.locus.api.roots.GroebnerProblem;
 import dev.locus.api.spi.Context;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.TermOrder;
+import dev.locus.exact.internal.order.StandardOrders;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The reduced Gröbner basis of an ideal for any order, generalised or not. It starts from the basis
@@ -33,11 +35,19 @@ final class GeneralisedSolver implements Solver<GroebnerProblem, GroebnerBasis> 
 
   private static <C> List<Polynomial<Rational>> convert(
       GroebnerBasis start, Scalars<C> scalars, TermOrder order, Context context) {
-    FreeModule<C> module = new FreeModule<>(scalars.field(), order, Effort.of(context));
-    List<Divisor<C>> basis =
-        GeneralisedBuchberger.basis(
-            module, start.basis().stream().map(g -> scalars.vector(List.of(g))).toList());
-    return GeneralisedBuchberger.reduced(module, basis).stream()
+    Effort effort = Effort.of(context);
+    FreeModule<C> source =
+        new FreeModule<>(
+            scalars.field(), StandardOrders.DEGREVLEX.onTerms(order.variables()), effort);
+    FreeModule<C> target = new FreeModule<>(scalars.field(), order, effort);
+    List<Map<ModuleTerm, C>> generators =
+        start.basis().stream().map(g -> scalars.vector(List.of(g))).toList();
+    return OrderChange.of(source, generators.stream().map(source::divisor).toList(), 1, target)
+        .orElseGet(
+            () ->
+                GeneralisedBuchberger.reduced(
+                    target, GeneralisedBuchberger.basis(target, generators)))
+        .stream()
         .map(g -> scalars.polynomials(g.vector(), start.variables(), 1).get(0))
         .toList();
   }

@@ -113,6 +113,12 @@ class GeneralisedBuchbergerTest {
     List<Map<ModuleTerm, Long>> ordinaryBasis = reduced(ordinary, generators);
     assertThat(reduced(ordinary, basis.stream().map(Divisor::vector).toList()))
         .isEqualTo(ordinaryBasis);
+    OrderChange.of(ordinary, ordinaryBasis.stream().map(ordinary::divisor).toList(), rank, module)
+        .ifPresent(
+            converted ->
+                assertThat(converted)
+                    .extracting(Divisor::vector)
+                    .isEqualTo(basis.stream().map(Divisor::vector).toList()));
     assertThat(reduced(module, ordinaryBasis))
         .isEqualTo(basis.stream().map(Divisor::vector).toList());
   }

@@ -8,12 +8,15 @@ import dev.locus.exact.internal.generalised.Effort;
 import dev.locus.exact.internal.generalised.FreeModule;
 import dev.locus.exact.internal.generalised.GeneralisedBuchberger;
 import dev.locus.exact.internal.generalised.ModuleTerm;
+import dev.locus.exact.internal.generalised.OrderChange;
 import dev.locus.exact.internal.generalised.Scalars;
 import dev.locus.exact.internal.order.StandardOrders;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The Gröbner bases of one model, each computed once.
@@ -51,13 +54,30 @@ final class Bases<C> {
         new Key(origin, order.name()),
         key -> {
           FreeModule<C> module = module(order);
-          return new Basis<>(
-              origin,
-              order,
-              scalars,
-              module,
-              GeneralisedBuchberger.basis(module, seenFrom(origin)));
+          return new Basis<>(origin, order, scalars, module, complete(seenFrom(origin), module));
         });
+  }
+
+  /**
+   * The generators stay in front, so that a broken condition is one of the user's equations where
+   * it can be.
+   */
+  private List<Divisor<C>> complete(List<Map<ModuleTerm, C>> generators, FreeModule<C> target) {
+    FreeModule<C> source = module(ordinary);
+    Optional<List<Divisor<C>>> converted =
+        generators.size() <= rank
+            ? Optional.empty()
+            : OrderChange.of(source, GeneralisedBuchberger.basis(source, generators), rank, target);
+    return converted
+        .map(
+            basis ->
+                Stream.concat(
+                        generators.stream().filter(vector -> !vector.isEmpty()),
+                        basis.stream().map(Divisor::vector))
+                    .distinct()
+                    .map(target::divisor)
+                    .toList())
+        .orElseGet(() -> GeneralisedBuchberger.basis(target, generators));
   }
 
   /** Generators of M : x^o. The chain of quotients by one variable soon stops growing. */
