@@ -21,12 +21,16 @@ final class Summaries {
       Study study, Columns columns, List<Map<String, Object>> allRows) {
     List<Map<String, Object>> rows =
         allRows.stream().filter(row -> study.name().equals(row.get("problem"))).toList();
+    boolean differs =
+        rows.stream().anyMatch(row -> !row.getOrDefault("difference", 0.0).equals(0.0));
     List<String> axes = study.grid().varying().stream().map(columns::ofAxis).toList();
     List<String> metrics =
         Stream.of(
                 Stream.of("seconds"),
                 study.metrics().stream().map(columns::ofMetric),
-                Stream.of("relativeDifference", "agrees"))
+                differs
+                    ? Stream.of("difference", "relativeDifference", "agrees")
+                    : Stream.of("agrees"))
             .flatMap(names -> names)
             .filter(name -> rows.stream().anyMatch(row -> row.containsKey(name)))
             .toList();

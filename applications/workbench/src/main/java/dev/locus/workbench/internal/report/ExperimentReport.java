@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +28,9 @@ public final class ExperimentReport {
 
   /** Positive values that span this factor get a logarithmic axis. */
   private static final double LOGARITHMIC = 50;
+
+  /** The columns of which two digits say enough. */
+  private static final Set<String> ROUGH = Set.of("seconds", "difference", "relativeDifference");
 
   private ExperimentReport() {}
 
@@ -119,7 +123,7 @@ public final class ExperimentReport {
     if (!(row.get(metric) instanceof Double number)) {
       String text = row.getOrDefault(metric, "").toString();
       return text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "..." : text;
-    } else if (metric.equals("seconds") || metric.equals("relativeDifference")) {
+    } else if (ROUGH.contains(metric)) {
       return Numerals.rounded(number, 2);
     } else {
       return Numerals.rounded(number, 5)

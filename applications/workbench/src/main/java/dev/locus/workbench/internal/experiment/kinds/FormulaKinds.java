@@ -74,7 +74,7 @@ final class FormulaKinds {
             })
         .taking(HYPOTHESES)
         .taking(OPTIONS)
-        .metric("size", found -> found.basis().size())
+        .metric("elements", found -> found.basis().size())
         .metric("finite", FreeBasis::finite)
         .metric(
             "highestDegree",

@@ -36,7 +36,7 @@ final class PolynomialKinds {
     return new Kind<GroebnerBasis>(
             (file, given) -> flags.apply(PolynomialSystemFiles.readGroebnerProblem(file), given))
         .taking(flags)
-        .metric("size", found -> found.basis().size())
+        .metric("elements", found -> found.basis().size())
         .metric("highestDegree", found -> found.basis().stream().mapToInt(Polynomial::degree).max())
         .metric(
             "terms",
@@ -128,7 +128,7 @@ final class PolynomialKinds {
                     given))
         .taking("stencil")
         .taking(flags)
-        .metric("size", found -> found.model().equations().size())
+        .metric("elements", found -> found.model().equations().size())
         .metric(
             "maxResidual",
             found -> found.evidence().stream().mapToDouble(Identification.Evidence::residual).max())
