@@ -64,18 +64,16 @@ record ReductionSolver(Method method) implements Solver<ReductionProblem, Reduct
     } else if (method == Method.IRKA) {
       return routes.local(order);
     } else if (subject.hasOneChannel() && order == n - 1) {
-      Optional<String> obstacle =
-          global
-              .obstacle(n)
-              .or(
-                  () ->
-                      Optional.of(
-                              "N = "
-                                  + n
-                                  + " is beyond the limit of "
-                                  + options.maxStates()
-                                  + ", which --max-states raises")
-                          .filter(reason -> n > options.maxStates()));
+      Optional<String> obstacle = global.obstacle(n);
+      if (obstacle.isEmpty() && n > options.maxStates()) {
+        obstacle =
+            Optional.of(
+                "N = "
+                    + n
+                    + " is beyond the limit of "
+                    + options.maxStates()
+                    + ", which --max-states raises");
+      }
       if (obstacle.isEmpty()) {
         return routes.oneStep(global);
       }

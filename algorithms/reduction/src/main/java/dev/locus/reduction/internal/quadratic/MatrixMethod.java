@@ -47,7 +47,7 @@ public final class MatrixMethod {
   }
 
   /** The solutions that the eigenvectors alone give. */
-  static Census eigenvalues(QuadraticSystem system, Context context) {
+  private static Census eigenvalues(QuadraticSystem system, Context context) {
     int n = system.size();
     int size = 1 << n;
     context.settings().progress().report("eigenvectors of a matrix of order " + size, 0, 0);
