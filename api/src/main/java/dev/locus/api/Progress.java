@@ -8,4 +8,10 @@ public interface Progress {
 
   /** Reports {@code done} of {@code total} units of a stage; the total is 0 where unknown. */
   void report(String stage, long done, long total);
+
+  /**
+   * Hears the size of a costly run before it starts. The command line prints it even without a
+   * terminal.
+   */
+  default void announce(String sentence) {}
 }

@@ -12,11 +12,6 @@ import dev.locus.api.systems.LinearSystem;
  */
 public record ReductionProblem(LinearSystem system, ReductionOptions options)
     implements Problem<Reduction> {
-  /**
-   * Before a run of exponential cost, {@link Progress} hears a stage that starts so and gives its
-   * size.
-   */
-  public static final String ANNOUNCEMENT = "global search: ";
 
   @Override
   public String kind() {

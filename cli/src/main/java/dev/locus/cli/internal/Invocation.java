@@ -19,6 +19,7 @@ public final class Invocation {
   private final Optional<Path> configuration;
   private final Settings settings;
   private final Watchdog watchdog;
+  private final boolean reports;
   private @Nullable Locus locus;
 
   Invocation(
@@ -26,7 +27,9 @@ public final class Invocation {
       List<Path> plugins,
       Optional<Path> configuration,
       Settings settings,
-      Watchdog watchdog) {
+      Watchdog watchdog,
+      boolean reports) {
+    this.reports = reports;
     this.defaults = defaults;
     this.plugins = plugins;
     this.configuration = configuration;
@@ -37,6 +40,11 @@ public final class Invocation {
   /** The settings from flags alone. */
   public Settings settings() {
     return settings;
+  }
+
+  /** Whether a report is asked for, which may need more to be computed. */
+  public boolean reports() {
+    return reports;
   }
 
   /** The facade. It starts in the background, so read the input before asking for it. */

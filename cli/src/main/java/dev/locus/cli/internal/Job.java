@@ -116,10 +116,9 @@ public abstract class Job {
   final int run(Terminal terminal, Future<Locus> defaults) {
     Stream.of(output, report).filter(Objects::nonNull).forEach(OutputFile::requireWritable);
     Answer answer;
-    try (ProgressLine line = new ProgressLine(terminal.err());
+    try (ProgressLine line = new ProgressLine(terminal);
         Watchdog watchdog = new Watchdog(terminal, GRACE)) {
-      Settings settings =
-          terminal.interactive() && !quiet ? settings().withProgress(line) : settings();
+      Settings settings = quiet ? settings() : settings().withProgress(line);
       settings.timeout().ifPresent(watchdog::arm);
       answer =
           answer(
@@ -128,7 +127,8 @@ public abstract class Job {
                   List.copyOf(plugins),
                   Optional.ofNullable(configuration),
                   settings,
-                  watchdog));
+                  watchdog,
+                  report != null));
     }
     // The result is shown first, so that a file that cannot be written does not lose it.
     if (json) {

@@ -11,22 +11,31 @@ final class ProgressLine implements Progress, AutoCloseable {
   private static final String CLEAR = "\r\u001b[K";
 
   private final PrintWriter err;
+  private final boolean interactive;
   private volatile long due = System.nanoTime() + FIRST_NANOS;
   private boolean shown;
 
-  ProgressLine(PrintWriter err) {
-    this.err = err;
+  ProgressLine(Terminal terminal) {
+    this.err = terminal.err();
+    this.interactive = terminal.interactive();
   }
 
   @Override
   public void report(String stage, long done, long total) {
-    if (System.nanoTime() - due > 0) {
+    if (interactive && System.nanoTime() - due > 0) {
       show(
           stage
               + (total > 0
                   ? ": " + (int) (100.0 * done / total) + "%"
                   : done > 0 ? String.format(Locale.ROOT, ": %,d", done) : ""));
     }
+  }
+
+  @Override
+  public synchronized void announce(String sentence) {
+    close();
+    err.println(sentence);
+    err.flush();
   }
 
   private synchronized void show(String line) {

@@ -5,7 +5,6 @@ import dev.locus.api.internal.Numerals;
 import dev.locus.api.reduction.Optimality;
 import dev.locus.api.reduction.Reduction;
 import dev.locus.api.reduction.ReductionOptions;
-import dev.locus.api.reduction.ReductionProblem;
 import dev.locus.api.spi.Context;
 import dev.locus.reduction.internal.global.OneStep;
 import dev.locus.reduction.internal.global.OrderOne;
@@ -128,15 +127,13 @@ record Routes(Subject subject, ReductionOptions options, Context context) {
     context
         .settings()
         .progress()
-        .report(
-            ReductionProblem.ANNOUNCEMENT
+        .announce(
+            "global search: "
                 + Numerals.count((1L << n) - 1, "solution")
                 + " for "
                 + n
                 + " states"
-                + (method == Method.MATRIX ? ", from matrices of order " + (1 << n) : ""),
-            0,
-            0);
+                + (method == Method.MATRIX ? ", from matrices of order " + (1 << n) : ""));
     return ranked(method, new OneStep(method::census, context).reduce(transfer()), n - 1);
   }
 

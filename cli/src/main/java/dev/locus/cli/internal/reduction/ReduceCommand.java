@@ -1,6 +1,5 @@
 package dev.locus.cli.internal.reduction;
 
-import dev.locus.api.Settings;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.reduction.Reduction;
 import dev.locus.api.reduction.ReductionOptions;
@@ -19,10 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Reduces a linear system. */
 @Command(
@@ -58,19 +55,17 @@ final class ReduceCommand extends Job {
       description = "The most starts for IRKA (default 16).")
   private int starts = ReductionOptions.defaults().starts();
 
-  @Spec private CommandSpec spec = CommandSpec.create();
-
   @Override
   protected Answer answer(Invocation invocation) {
     ReductionOptions options =
         ReductionOptions.defaults()
             .withMaxStates(maxStates)
             .withStarts(starts)
-            .withResponse(given("--report"));
+            .withResponse(invocation.reports());
     ReductionProblem problem =
         new ReductionProblem(
             SystemFiles.readSystem(file), order == null ? options : options.withOrder(order));
-    Reduction reduction = invocation.locus().solve(problem, announcing(invocation.settings()));
+    Reduction reduction = invocation.solve(problem);
     return Answer.of(reduction, () -> summary(reduction), () -> ReductionFiles.toJson(reduction))
         .savedBy(path -> ReductionFiles.write(path, reduction))
         .reportedBy(
@@ -78,22 +73,6 @@ final class ReduceCommand extends Job {
                 ReductionReport.of(
                         String.valueOf(file.getFileName()), summary(reduction), reduction)
                     .write(path));
-  }
-
-  /** Prints the size of an exponential run before it starts, on a terminal or not. */
-  private Settings announcing(Settings settings) {
-    return settings.withProgress(
-        (stage, done, total) -> {
-          if (stage.startsWith(ReductionProblem.ANNOUNCEMENT) && !given("--quiet")) {
-            spec.commandLine().getErr().println(stage);
-          } else {
-            settings.progress().report(stage, done, total);
-          }
-        });
-  }
-
-  private boolean given(String flag) {
-    return spec.commandLine().getParseResult().hasMatchedOption(flag);
   }
 
   private static String summary(Reduction reduction) {
