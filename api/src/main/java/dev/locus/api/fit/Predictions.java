@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * @param warnings what was left out of the table, and how many rows lie outside the training range
  * @param name what the numbers are: the model's target, or "score"
  * @param values a column with one entry for each data row of the source; NaN where the row was
- *     {@link Table#leftOut left out}
+ *     {@link dev.locus.api.table.Table#leftOut left out}
  * @param outsideRange the rows, counted from 0, with an input outside its training range
  * @param rmse the root mean square error, if the table has the target column
  */
