@@ -1,5 +1,7 @@
 package dev.locus;
 
+import dev.locus.api.BadInputException;
+import dev.locus.api.NoAnswerException;
 import dev.locus.api.Problem;
 import dev.locus.api.Result;
 import dev.locus.api.Settings;

@@ -1,6 +1,7 @@
 package dev.locus.formats;
 
 import dev.locus.api.BadInputException;
+import dev.locus.api.oilfield.Reading;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.locus.formats;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.fit.Model;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.internal.Require;

@@ -1,5 +1,6 @@
 package dev.locus.formats;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.oilfield.Arrival;
 import dev.locus.api.oilfield.Gather;

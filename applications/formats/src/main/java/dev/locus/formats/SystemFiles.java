@@ -1,5 +1,6 @@
 package dev.locus.formats;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.control.Analysis;
 import dev.locus.api.internal.Shapes;
 import dev.locus.api.math.Matrix;
