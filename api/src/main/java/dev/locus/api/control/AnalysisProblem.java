@@ -4,6 +4,9 @@ import dev.locus.api.Problem;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Rational;
 import dev.locus.api.systems.LinearSystem;
+import dev.locus.api.systems.MatrixValue;
+import java.math.BigInteger;
+import java.util.List;
 
 /**
  * Asks whether a system is stable, and for its poles, Gramians, H2 norm and Hankel singular values.
@@ -13,8 +16,10 @@ import dev.locus.api.systems.LinearSystem;
  * @param system in continuous or discrete time, with or without E
  */
 public record AnalysisProblem(LinearSystem system) implements Problem<Analysis> {
-  /** About twice the bits in one entry of an exact Gramian that still takes a second or two. */
-  private static final long MODERATE_BITS = 60_000;
+  /**
+   * About twice the bits in one entry of an exact Gramian that is still quick to find and to print.
+   */
+  private static final long MODERATE_BITS = 30_000;
 
   @Override
   public String kind() {
@@ -36,18 +41,23 @@ public record AnalysisProblem(LinearSystem system) implements Problem<Analysis> 
   }
 
   private boolean isModerate() {
-    int n = system.states();
-    long bits = 0;
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        GaussianRational entry = system.a().exact(i, j);
-        bits = Math.max(bits, Math.max(length(entry.re()), length(entry.im())));
-      }
-    }
-    return (bits + 4) * n * n <= MODERATE_BITS;
+    long n = system.states();
+    return (bits(system.a()) + n * system.e().map(this::bits).orElse(0) + 4) * n * n
+        <= MODERATE_BITS;
   }
 
-  private static int length(Rational value) {
-    return Math.max(value.numerator().bitLength(), value.denominator().bitLength());
+  /** The length of the entries over their common denominator, as far as it matters. */
+  private int bits(MatrixValue matrix) {
+    int n = matrix.rows();
+    BigInteger common = BigInteger.ONE;
+    int size = 0;
+    for (int k = 0; k < n * n && (long) common.bitLength() * n * n <= MODERATE_BITS; k++) {
+      GaussianRational entry = matrix.exact(k / n, k % n);
+      for (Rational part : List.of(entry.re(), entry.im())) {
+        common = common.multiply(part.denominator().divide(common.gcd(part.denominator())));
+        size = Math.max(size, part.numerator().bitLength() - part.denominator().bitLength());
+      }
+    }
+    return size + common.bitLength();
   }
 }

@@ -150,6 +150,17 @@ class RiccatiTest {
     }
   }
 
+  /** The modes 2 + ε and ε decouple, and the second gives a closed-loop pole at −√2·ε. */
+  @Test
+  void aSolutionNearTheBoundaryIsNotRefused() {
+    RiccatiProblem problem =
+        problem("1+1e-7 1; 1 1+1e-7", "1 0; 0 1", "1e-14 0; 0 1e-14", "1 0; 0 1");
+    double corner = (2 + 2e-7 + Math.sqrt(Math.pow(2 + 1e-7, 2) + 1e-14) + Math.sqrt(2) * 1e-7) / 2;
+    assertThat(LOCUS.solve(problem).x().toMatrix().re(0, 0)).isCloseTo(corner, within(1e-7));
+    assertThat(LOCUS.solve(problem.withDigits(20)).x().toMatrix().re(0, 0))
+        .isCloseTo(corner, within(1e-15));
+  }
+
   @Test
   void takesAnIndefiniteRAndAZeroSolution() {
     // −2x − x²(1 − 1/4) + 1 = 0.

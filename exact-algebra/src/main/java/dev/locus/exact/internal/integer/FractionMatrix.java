@@ -1,5 +1,6 @@
 package dev.locus.exact.internal.integer;
 
+import dev.locus.api.NoAnswerException;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Matrix;
@@ -54,7 +55,9 @@ public final class FractionMatrix {
             .flatMap(List::stream)
             .flatMap(z -> Stream.of(z.re().denominator(), z.im().denominator()))
             .distinct()
-            .reduce(BigInteger.ONE, Lehmer::lcm);
+            .reduce(
+                BigInteger.ONE,
+                (multiple, next) -> requireRoom(Lehmer.lcm(multiple, next), matrix));
     Function<Rational, BigInteger> scaled =
         value ->
             value.isZero()
@@ -242,6 +245,17 @@ public final class FractionMatrix {
             columns(),
             (i, j) -> new Complex(part.applyAsDouble(re[i][j]), part.applyAsDouble(im[i][j])));
     return real ? both.realPart() : both;
+  }
+
+  private static BigInteger requireRoom(BigInteger denominator, FieldMatrix<?> matrix) {
+    if ((double) denominator.bitLength() * matrix.rows() * matrix.columns()
+        > Runtime.getRuntime().maxMemory()) {
+      throw new NoAnswerException(
+          NoAnswerException.Reason.LIMIT,
+          "over its common denominator, a matrix passes the limit of an eighth of the heap; raise"
+              + " it with LOCUS_OPTS=-Xmx..., or use floating point");
+    }
+    return denominator;
   }
 
   private BigInteger largestRowSum() {

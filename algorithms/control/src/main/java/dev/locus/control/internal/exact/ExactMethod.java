@@ -110,7 +110,7 @@ public enum ExactMethod {
             FractionMatrix.of(given.c()),
             given.time(),
             given.lyapunov());
-    if (maxParametricOrder == 0) {
+    if (this == MODULAR || this == FROBENIUS) {
       return MultiModular.solve(
           equation, this == MODULAR ? Djaferis.modular(context) : new FrobeniusSolver(), context);
     }

@@ -15,6 +15,8 @@ public final class Obstacles {
   /** How far a double eigenvalue on the boundary strays from it, relative to the norm. */
   static final double STRAY = 1e-6;
 
+  private static final double ON_BOUNDARY = 1e-8;
+
   private Obstacles() {}
 
   /** The error for an unstable mode of A that no feedback can move, if there is one. */
@@ -85,7 +87,8 @@ public final class Obstacles {
         Poles.of(equation.a(), equation.time(), equation.numerics()).stream()
             .filter(
                 pole ->
-                    Math.abs(Poles.margin(pole, equation.time())) <= stray
+                    Math.abs(Poles.margin(pole, equation.time()))
+                            <= ON_BOUNDARY * equation.a().norm()
                         && closedLoop.stream()
                             .anyMatch(other -> other.minus(pole).abs() <= 100 * stray))
             .map(pole -> Poles.cleaned(pole, stray))

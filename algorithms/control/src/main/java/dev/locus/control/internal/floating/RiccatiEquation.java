@@ -14,15 +14,23 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** A Riccati equation in floating point, with its E folded into A, Q and S. */
+/** A Riccati equation in floating point. */
 record RiccatiEquation(
-    Matrix a, Matrix b, Matrix q, Matrix r, Matrix s, Time time, Numerics numerics) {
+    Matrix a,
+    Matrix b,
+    Matrix q,
+    Matrix r,
+    Matrix s,
+    Optional<Descriptor> descriptor,
+    Time time,
+    Numerics numerics) {
   /** The asymmetry, relative to the norm, that passes for rounding. */
   private static final double ASYMMETRY = 1e-10;
 
   /**
    * A candidate with what follows from it.
    *
+   * @param closedLoop (A − BK)E⁻¹
    * @param scale the sum of the norms of the terms
    * @param noise about the rounding error in each diagonal entry of the residual
    */
@@ -33,23 +41,56 @@ record RiccatiEquation(
     }
   }
 
-  /** With A·E⁻¹ in the place of A, the solution is the same and the gain lacks a factor E. */
+  /** E with its inverse. */
+  record Descriptor(Matrix e, Matrix inverse) {}
+
   static RiccatiEquation of(RiccatiProblem problem, Numerics numerics, List<String> warnings) {
-    Matrix a = Shapes.floating("A", problem.a());
     Matrix b = Shapes.floating("B", problem.b());
-    Matrix q = hermitian("Q", problem.q());
     Matrix s =
         problem
             .s()
             .map(given -> Shapes.floating("S", given))
             .orElseGet(() -> Matrix.zero(b.rows(), b.columns()));
-    if (problem.e().isPresent()) {
-      Matrix inverse = numerics.inverse("E", Shapes.floating("E", problem.e().get()), warnings);
-      a = numerics.times(a, inverse);
-      q = Numerics.hermitianPart(numerics.times(inverse.adjoint(), q, inverse));
-      s = numerics.times(inverse.adjoint(), s);
-    }
-    return new RiccatiEquation(a, b, q, hermitian("R", problem.r()), s, problem.time(), numerics);
+    Optional<Descriptor> descriptor =
+        problem
+            .e()
+            .map(given -> Shapes.floating("E", given))
+            .map(e -> new Descriptor(e, numerics.inverse("E", e, warnings)));
+    return new RiccatiEquation(
+        Shapes.floating("A", problem.a()),
+        b,
+        hermitian("Q", problem.q()),
+        hermitian("R", problem.r()),
+        s,
+        descriptor,
+        problem.time(),
+        numerics);
+  }
+
+  /** The equation without E that has the same X. Its residuals are less accurate. */
+  RiccatiEquation standard() {
+    return new RiccatiEquation(
+        overE(a),
+        b,
+        standardWeight(q),
+        r,
+        overE(s.adjoint()).adjoint(),
+        Optional.empty(),
+        time,
+        numerics);
+  }
+
+  /** E⁻ᴴWE⁻¹ for a Hermitian W. */
+  Matrix standardWeight(Matrix weight) {
+    return Numerics.hermitianPart(overE(overE(weight).adjoint()));
+  }
+
+  private Matrix overE(Matrix m) {
+    return descriptor.map(by -> numerics.times(m, by.inverse())).orElse(m);
+  }
+
+  private Matrix timesE(Matrix m) {
+    return descriptor.map(by -> numerics.times(m, by.e())).orElse(m);
   }
 
   /** The Hermitian part of a matrix that differs from it by rounding at most. */
@@ -82,29 +123,31 @@ record RiccatiEquation(
   /** The gain and residual at a Hermitian X; empty if the gain does not exist. */
   Optional<Iterate> at(Matrix x) {
     boolean continuous = time == Time.CONTINUOUS;
-    Matrix xa = numerics.times(x, a);
-    Matrix cross = numerics.times(b.adjoint(), continuous ? x : xa).plus(s.adjoint());
+    Matrix xe = timesE(x);
+    Matrix right = continuous ? xe : numerics.times(x, a);
+    Matrix linear = numerics.times(a.adjoint(), right);
+    Matrix cross = numerics.times(b.adjoint(), right).plus(s.adjoint());
     return numerics
         .solve(continuous ? r : r.plus(numerics.times(b.adjoint(), x, b)), cross)
         .map(
             gain -> {
               List<Matrix> terms =
                   List.of(
-                      continuous ? xa.adjoint() : numerics.times(a.adjoint(), xa),
-                      continuous ? xa : x.times(-1),
+                      linear,
+                      continuous ? linear.adjoint() : timesE(xe.adjoint()).times(-1),
                       numerics.times(cross.adjoint(), gain).times(-1),
                       q);
               Matrix noise =
                   Matrix.identity(x.rows())
                       .scaleRows(
                           i ->
-                              8
+                              2
                                   * Numerics.EPSILON
                                   * terms.stream().mapToDouble(term -> term.get(i, i).abs()).sum());
               return new Iterate(
                   x,
                   gain,
-                  a.minus(numerics.times(b, gain)),
+                  overE(a.minus(numerics.times(b, gain))),
                   Numerics.hermitianPart(terms.stream().reduce(Matrix::plus).orElseThrow()),
                   terms.stream().mapToDouble(Matrix::norm).sum(),
                   noise);
@@ -112,9 +155,9 @@ record RiccatiEquation(
   }
 
   /**
-   * A matrix of order 2n whose invariant subspace for the left half-plane is spanned by [I; X /
-   * {@link #unit}]: the Hamiltonian or, in discrete time, a Cayley transform of the extended
-   * pencil, for which neither A nor R need be invertible.
+   * For an equation without E, a matrix of order 2n whose invariant subspace for the left
+   * half-plane is spanned by [I; X / {@link #unit}]: the Hamiltonian or, in discrete time, a Cayley
+   * transform of the extended pencil, for which neither A nor R need be invertible.
    */
   Optional<Matrix> hamiltonian(List<String> warnings) {
     double unit = unit();

@@ -44,23 +44,25 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
     Numerics numerics = new Numerics(context, 2 * problem.a().rows());
     List<String> warnings = new ArrayList<>();
     RiccatiEquation equation = RiccatiEquation.of(problem, numerics, warnings);
+    RiccatiEquation standard = equation.standard();
     Time time = problem.time();
     context.settings().progress().report("Schur form", 0, 0);
     SchurForm hamiltonian =
         SchurForm.of(
-            equation
+            standard
                 .hamiltonian(warnings)
                 .orElseThrow(
                     () ->
-                        Obstacles.uncontrollable(equation)
+                        Obstacles.uncontrollable(standard)
                             .orElse(Obstacles.none("R + B'XB is singular at every solution"))),
             numerics);
     context.settings().progress().report("Newton steps", 0, 0);
     Iterate found =
-        fromSubspace(equation, hamiltonian)
+        fromSubspace(standard, hamiltonian)
+            .flatMap(equation::at)
             .map(start -> polished(equation, start))
             .filter(end -> end.relativeResidual() <= ACCEPTED_RESIDUAL)
-            .orElseThrow(() -> failure(equation, hamiltonian));
+            .orElseThrow(() -> failure(standard, hamiltonian));
 
     SchurForm loop = SchurForm.of(found.closedLoop().adjoint(), numerics);
     List<Complex> poles = Poles.of(loop.adjoint(), time);
@@ -72,10 +74,10 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
     if (!stabilising) {
       if (Math.abs(Poles.margin(poles.get(0), time)) > Obstacles.STRAY * loop.t().norm()
           || !touchesBoundary(hamiltonian)) {
-        throw failure(equation, hamiltonian);
+        throw failure(standard, hamiltonian);
       }
       Optional<NoAnswerException> obstacle =
-          Obstacles.uncontrollable(equation).or(() -> Obstacles.unweighted(equation, poles));
+          Obstacles.uncontrollable(standard).or(() -> Obstacles.unweighted(standard, poles));
       if (obstacle.isPresent()) {
         throw obstacle.get();
       }
@@ -92,13 +94,12 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
         found.relativeResidual(),
         "--digits gives a proved accuracy",
         warnings);
-    Matrix gain =
-        problem.e().map(e -> numerics.times(found.gain(), e.toMatrix())).orElse(found.gain());
+
     return new RiccatiSolution(
         "schur",
         problem.equation(),
         MatrixValue.of(found.x()),
-        MatrixValue.of(gain),
+        MatrixValue.of(found.gain()),
         poles,
         stabilising,
         found.relativeResidual(),
@@ -109,7 +110,7 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
   }
 
   /** X = V₂V₁⁻¹ for a basis [V₁; V₂] of the stable invariant subspace. */
-  private static Optional<Iterate> fromSubspace(RiccatiEquation equation, SchurForm hamiltonian) {
+  private static Optional<Matrix> fromSubspace(RiccatiEquation equation, SchurForm hamiltonian) {
     int n = equation.a().rows();
     Matrix basis = hamiltonian.withFirst(n, Complex::re, equation.numerics().context()).basis();
     return equation
@@ -118,8 +119,7 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
         .map(
             x ->
                 Numerics.hermitianPart(equation.isReal() ? x.realPart() : x).times(equation.unit()))
-        .filter(x -> x.maxAbs() < 1e150)
-        .flatMap(equation::at);
+        .filter(x -> x.maxAbs() < 1e150);
   }
 
   private static Iterate polished(RiccatiEquation equation, Iterate start) {
@@ -160,7 +160,7 @@ public final class SchurRiccati implements Solver<RiccatiProblem, RiccatiSolutio
             .plus(
                 Numerics.hermitianPart(
                     BartelsStewart.lyapunov(loop, equation.time(), equation.numerics())
-                        .invert(residual))));
+                        .invert(equation.standardWeight(residual)))));
   }
 
   /**

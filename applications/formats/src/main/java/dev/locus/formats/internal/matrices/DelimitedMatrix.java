@@ -5,12 +5,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.locus.api.BadInputException;
+import dev.locus.api.math.GaussianRational;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.systems.MatrixValue;
+import dev.locus.exact.internal.parse.PolynomialReader;
+import dev.locus.exact.internal.ring.Fields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -27,6 +29,10 @@ final class DelimitedMatrix {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private static final Pattern TWO_NUMBERS = Pattern.compile("[0-9.] ++[-+]?[0-9.]");
+
+  /** A spreadsheet's #N/A or #REF! is no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(\"?(%|#(?!N/A|[A-Z/0]+[!?])).*|sep=.)");
 
   private record Row(int line, List<String> cells) {}
 
@@ -60,7 +66,8 @@ final class DelimitedMatrix {
                 + name
                 + " has "
                 + rows.get(i).cells().size()
-                + " entries, but row 1 has "
+                + (rows.get(i).cells().size() == 1 ? " entry" : " entries")
+                + ", but row 1 has "
                 + columns);
       }
     }
@@ -74,38 +81,45 @@ final class DelimitedMatrix {
               (i, j) -> JavaDoubleParser.parseDouble(rows.get(i).cells().get(j))));
     }
     MatrixValue exact =
-        new EntryReader(Optional.empty())
-            .read(
-                rows.size(),
-                columns,
-                (i, j) ->
-                    new EntryReader.Entry(
-                        rows.get(i).cells().get(j),
-                        error ->
-                            (rows.get(i).cells().get(j).isEmpty()
-                                    ? new BadInputException("the entry is empty")
-                                    : error)
-                                .at(
-                                    "line "
-                                        + rows.get(i).line()
-                                        + ", "
-                                        + name
-                                        + "["
-                                        + (i + 1)
-                                        + "]["
-                                        + (j + 1)
-                                        + "]")));
-    boolean complexDecimals =
-        exact.parameters().isEmpty()
-            && rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .noneMatch(cell -> cell.contains("/"));
-    return complexDecimals ? MatrixValue.of(exact.toMatrix()) : exact;
+        MatrixValue.ofExact(
+            rows.size(),
+            columns,
+            (i, j) -> {
+              try {
+                return number(rows.get(i).cells().get(j));
+              } catch (BadInputException e) {
+                throw e.at(
+                    "line "
+                        + rows.get(i).line()
+                        + ", "
+                        + name
+                        + "["
+                        + (i + 1)
+                        + "]["
+                        + (j + 1)
+                        + "]");
+              }
+            });
+    return rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.contains("/"))
+        ? exact
+        : MatrixValue.of(exact.toMatrix());
+  }
+
+  private static GaussianRational number(String cell) {
+    if (cell.isEmpty()) {
+      throw new BadInputException("the entry is empty");
+    } else if (cell.matches("\\([0-9.]+\\)")) {
+      throw new BadInputException(
+          "'"
+              + cell
+              + "' may mean a negative number; write it with a sign, or without the brackets");
+    }
+    return PolynomialReader.constant(EntryReader.requireNumeric(cell), Fields.GAUSSIAN_RATIONALS);
   }
 
   private static List<Row> rows(String text, String name) {
     List<String> lines =
-        text.lines().map(line -> line.matches("(?i)\\s*(\"?[#%].*|sep=.)") ? "" : line).toList();
+        text.lines().map(line -> COMMENT.matcher(line).matches() ? "" : line).toList();
     char separator =
         ";\t,"
             .chars()
@@ -113,7 +127,7 @@ final class DelimitedMatrix {
             .mapToObj(c -> (char) c)
             .findFirst()
             .orElse(' ');
-    // Tabs among blanks merely align, unless they part formulas that hold blanks.
+    // Tabs among blanks merely align the columns.
     boolean aligned =
         separator == '\t' && lines.stream().anyMatch(line -> TWO_NUMBERS.matcher(line).find());
     List<Row> rows = new ArrayList<>();

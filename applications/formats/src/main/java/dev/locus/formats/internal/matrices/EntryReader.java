@@ -11,6 +11,7 @@ import dev.locus.exact.internal.parse.PolynomialReader;
 import dev.locus.exact.internal.parse.RationalFunctionReader;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.RationalFunctions;
+import dev.locus.formats.internal.Document;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,18 +20,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Turns the texts of entries into an exact or parametric matrix. */
+/** Turns the entries of a document into an exact or parametric matrix. */
 final class EntryReader {
   private static final Pattern NOT_FINITE =
-      Pattern.compile("(?i)\\.?(nan|inf|infinity)|NA|null|None|true|false");
+      Pattern.compile("(?i)\\.?(nan|inf|infinity)|#?N/?A|null|None|true|false");
   private static final Set<String> CONSTANTS = Set.of("pi", "π", "Pi");
   private static final int MAX_PARAMETERS = 64;
-
-  /** The text of an entry, and the way to an error at its place. */
-  record Entry(String text, UnaryOperator<BadInputException> locate) {}
 
   private final Optional<List<String>> declared;
 
@@ -42,14 +39,15 @@ final class EntryReader {
     this.declared = declared;
   }
 
-  MatrixValue read(int rows, int columns, MatrixValue.Entries<Entry> entries) {
+  MatrixValue read(int rows, int columns, MatrixValue.Entries<Document> entries) {
     Set<String> names = new TreeSet<>();
     GaussianRational[] numbers = new GaussianRational[rows * columns];
     Map<Integer, Expression> formulas = new HashMap<>();
     for (int k = 0; k < numbers.length; k++) {
-      Entry entry = entries.at(k / columns, k % columns);
+      Document entry = entries.at(k / columns, k % columns);
+      String text = entry.isList() ? entry.exact().toString() : entry.text();
       try {
-        Optional<BigDecimal> decimal = decimal(entry.text());
+        Optional<BigDecimal> decimal = decimal(text);
         if (decimal.isPresent()) {
           numbers[k] =
               decimal.get().signum() == 0
@@ -58,10 +56,12 @@ final class EntryReader {
           continue;
         }
         Expression formula =
-            ExpressionParser.parse(requireNumeric(entry.text()), ExpressionParser.DoubleStar.POWER);
+            ExpressionParser.parse(
+                declared.isPresent() ? text : requireNumeric(text),
+                ExpressionParser.DoubleStar.POWER);
         Set<String> found = parameters(formula);
         if (found.isEmpty()) {
-          numbers[k] = PolynomialReader.constant(entry.text(), Fields.GAUSSIAN_RATIONALS);
+          numbers[k] = PolynomialReader.constant(text, Fields.GAUSSIAN_RATIONALS);
         } else {
           formulas.put(k, formula);
           names.addAll(found);
@@ -71,7 +71,7 @@ final class EntryReader {
               "there are more parameters than the limit of " + MAX_PARAMETERS);
         }
       } catch (BadInputException e) {
-        throw entry.locate().apply(e);
+        throw e.at(entry.place());
       }
     }
     if (formulas.isEmpty()) {
@@ -89,7 +89,7 @@ final class EntryReader {
                 ? RationalFunction.of(numbers[i * columns + j])
                 : reader.evaluate(formula).toFunction();
           } catch (BadInputException e) {
-            throw entries.at(i, j).locate().apply(e);
+            throw e.at(entries.at(i, j).place());
           }
         });
   }
@@ -110,7 +110,8 @@ final class EntryReader {
     return names;
   }
 
-  private static String requireNumeric(String text) {
+  /** The text, unless it is one of the ways to write a missing or infinite value. */
+  static String requireNumeric(String text) {
     if (NOT_FINITE.matcher(text.strip().replaceFirst("^[-+]", "")).matches()) {
       throw new BadInputException("'" + text + "' is not a finite number");
     }

@@ -97,7 +97,7 @@ final class MatrixMarket {
   private Optional<String> next(boolean comments) {
     while (lines.hasNext()) {
       line++;
-      String text = lines.next().strip();
+      String text = lines.next().replace('\u00a0', ' ').strip();
       if (!text.isEmpty() && (comments || !text.startsWith("%"))) {
         return Optional.of(text);
       }

@@ -34,6 +34,7 @@ public final class MatrixSet {
 
   private Optional<Time> time = Optional.empty();
   private String hint = "";
+  private boolean strict = true;
 
   private MatrixSet(String source) {
     this.source = source;
@@ -114,6 +115,22 @@ public final class MatrixSet {
     return matrix.rows() == 1 ? Blocks.transpose(matrix) : matrix;
   }
 
+  /**
+   * Refuses any matrix but these, unless the file is a MAT file or a saved result, which hold other
+   * things too.
+   */
+  public void allowOnly(String... names) {
+    List<String> allowed = List.of(names);
+    matrices.keySet().stream()
+        .filter(name -> strict && !allowed.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new BadInputException(
+                  "'" + name + "' does not belong with " + String.join(", ", allowed));
+            });
+  }
+
   /** The time that the file states; continuous if it states none. */
   public Time time() {
     return time.orElse(Time.CONTINUOUS);
@@ -135,6 +152,7 @@ public final class MatrixSet {
             bytes,
             name -> names.contains(name) || SAMPLE_TIMES.contains(name) || name.equals("time"));
     matrices.putAll(variables.matrices());
+    strict = false;
     hint =
         "; the file holds "
             + (variables.names().isEmpty()
@@ -161,6 +179,7 @@ public final class MatrixSet {
   private void addFields(Document document, Path file, List<String> names) {
     if (document.find("formatVersion").isPresent()) {
       document.requireReadableVersion();
+      strict = false;
     } else {
       document.allowKeys(
           Stream.concat(names.stream(), Stream.of("time", "parameters")).toArray(String[]::new));
@@ -177,13 +196,13 @@ public final class MatrixSet {
     if (value.isScalar()) {
       return FILE_NAME.matcher(value.text()).matches()
           ? value.check(() -> MatrixFiles.read(sibling(file, value.text()), name))
-          : reader.read(1, 1, (i, j) -> entry(value));
+          : reader.read(1, 1, (i, j) -> value);
     }
     List<Document> rows = value.list();
     if (rows.stream().noneMatch(Document::isList)) {
       flat.add(name);
       MatrixLimits.require(value.place(), rows.size(), rows.size());
-      return reader.read(1, rows.size(), (i, j) -> entry(rows.get(j)));
+      return reader.read(1, rows.size(), (i, j) -> rows.get(j));
     }
     int columns = rows.get(0).list().size();
     for (int i = 0; i < rows.size(); i++) {
@@ -203,7 +222,7 @@ public final class MatrixSet {
       }
     }
     MatrixLimits.require(value.place(), rows.size(), columns);
-    return reader.read(rows.size(), columns, (i, j) -> entry(rows.get(i).list().get(j)));
+    return reader.read(rows.size(), columns, (i, j) -> rows.get(i).list().get(j));
   }
 
   private static Path sibling(Path file, String name) {
@@ -212,11 +231,6 @@ public final class MatrixSet {
     } catch (InvalidPathException e) {
       throw new BadInputException("'" + name + "' is not a valid path", e);
     }
-  }
-
-  private static EntryReader.Entry entry(Document value) {
-    return new EntryReader.Entry(
-        value.isList() ? value.exact().toString() : value.text(), error -> error.at(value.place()));
   }
 
   private static Time time(String text) {

@@ -25,6 +25,7 @@ public final class SystemReader {
               if (set.has("A")) {
                 return stateSpace(set);
               } else if (set.has("num") || set.has("den")) {
+                set.allowOnly("num", "den");
                 return transferFunction(set.column("num"), set.column("den"));
               }
               return set.has("M") || set.has("K") ? secondOrder(set) : stateSpace(set);
@@ -33,6 +34,7 @@ public final class SystemReader {
   }
 
   private static LinearSystem stateSpace(MatrixSet set) {
+    set.allowOnly("A", "B", "C", "D", "E");
     MatrixValue a = set.get("A");
     Shapes.requireSquare("A", a);
     MatrixValue b =

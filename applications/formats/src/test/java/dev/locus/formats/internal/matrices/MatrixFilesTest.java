@@ -54,8 +54,12 @@ class MatrixFilesTest {
           .as(text)
           .hasToString("[[1.5, -2], [3, 0.4]]");
     }
-    assertThat(MatrixFiles.read(file("a.csv", "1/3,a\n0,1"), "A"))
-        .hasToString("[[1/3, a], [0, 1]]");
+    assertThat(MatrixFiles.read(file("a.csv", "1/3,2j\n0,1"), "A"))
+        .hasToString("[[1/3, 2i], [0, 1]]");
+    for (String cell : List.of("#DIV/0!", "n/a", "(1.5)", "about 3")) {
+      assertThatThrownBy(() -> MatrixFiles.read(file("a.csv", "1,2\n" + cell + ",4"), "A"))
+          .hasMessageContaining("line 2, A[2][1]");
+    }
     assertThatThrownBy(() -> MatrixFiles.read(file("a.csv", "x1,x2\n1,2"), "A"))
         .hasMessageContaining("header");
     assertThatThrownBy(() -> MatrixFiles.read(file("a.csv", "1,2\n3,NaN"), "A"))
@@ -112,6 +116,8 @@ class MatrixFilesTest {
         .hasToString("[[[-1/I]], [[1]], [[(-a + I)/I^2]], [[a/I]]]");
     assertThatThrownBy(() -> SystemFiles.readSystem(file("s.yaml", "num: [1, 0, 0]\nden: [1, 1]")))
         .hasMessageContaining("improper");
+    assertThatThrownBy(() -> SystemFiles.readSystem(file("s.yaml", "num: 1\nden: [1, 1]\nD: 1")))
+        .hasMessageContaining("'D' does not belong with num, den");
   }
 
   @Test
@@ -164,7 +170,7 @@ class MatrixFilesTest {
         new TreeMap<>(
             Map.of(
                 "f.mat", Files.readAllBytes(folder.resolve("s.mat")),
-                "f.csv", "\"1.5\",-2e3,1/3\n3,4+2j,a\n".getBytes(ISO_8859_1),
+                "f.csv", "\"1.5\",-2e3,1/3\n3,4+2j,7\n".getBytes(ISO_8859_1),
                 "f.mtx",
                     "%%MatrixMarket matrix coordinate complex symmetric\n3 3 2\n1 1 1 0\n3 1 2 3\n"
                         .getBytes(ISO_8859_1)));
