@@ -5,7 +5,9 @@ import static dev.locus.formulas.Fixtures.NONE;
 import static dev.locus.formulas.Fixtures.assuming;
 import static dev.locus.formulas.Fixtures.prove;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.locus.api.BadInputException;
 import dev.locus.api.Settings;
 import dev.locus.api.formulas.FormulaOptions;
 import dev.locus.api.formulas.Hypotheses;
@@ -169,6 +171,13 @@ class ProverTest {
                 FormulaOptions.defaults().withMaxDegree(3).withMaxTime(Duration.ofMillis(200))));
     assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(result.reason()).contains("raise maxDegree");
+  }
+
+  @Test
+  void provesNothingFromAPivotThatIsAssumedZero() {
+    assertThatThrownBy(() -> prove("inv([a, b; c, d]) = 0", assuming("a = 0")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("1 = 0 if these are invertible: a, ");
   }
 
   @Test

@@ -54,6 +54,7 @@ class SimplifierTest {
         "-a*b                                                   | -a*b",
         "inv[a]**a**tp[b] + 2 tp[b]                             | 3*tp(b)",
         "a'*a^-T + b.'/b^T + a^H*inv(aj[a])                     | 3",
+        "a’ – a′ + b                                            | b",
         "inv(inv([[a, b], [tp(b), d]]))                         | [[a, b], [tp(b), d]]",
         "[a, b]*[c; d]                                          | a*c + b*d",
         "inv({{1, b}, {0, 1}})                                  | [[1, -b], [0, 1]]"

@@ -80,9 +80,8 @@ final class Simplifier implements Solver<SimplifyProblem, Simplification> {
               options.maxDegree().orElse(degree + EXTRA_DEGREE),
               options.maxSize());
       if (outcome.isContradictory()) {
-        throw new BadInputException(
-            "no matrices meet the assumptions and have all the inverses that are written: they give"
-                + " 1 = 0");
+        theory.refuseContradictoryInverses();
+        throw new BadInputException("no matrices meet the assumptions: they give 1 = 0");
       }
       complete |= outcome.cut().isEmpty();
       forms.add(presentation, outcome.rules(), budget(theory, REDUCTION_WORK, Optional.empty()));

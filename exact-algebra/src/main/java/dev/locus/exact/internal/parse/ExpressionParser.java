@@ -37,6 +37,7 @@ public final class ExpressionParser {
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,9})?");
   private static final Pattern IMAGINARY = Pattern.compile("[ijI](?![\\p{L}\\p{Nd}_])");
+  private static final Pattern OTHER_PRIME = Pattern.compile("\\.'|[’′]");
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*|`(?:[^`]++|``)++`");
 
@@ -141,7 +142,7 @@ public final class ExpressionParser {
       result = signed();
     } else {
       result = atom();
-      while (accept("'") || (doubleStar == DoubleStar.PRODUCT && accept(".'"))) {
+      while (accept("'") || (doubleStar == DoubleStar.PRODUCT && accept(OTHER_PRIME))) {
         descend();
         result = new Expression.Call(since(start), "'", List.of(result));
       }
@@ -239,7 +240,7 @@ public final class ExpressionParser {
   }
 
   private boolean acceptMinus() {
-    return accept("-") || accept("−");
+    return accept("-") || accept("−") || accept("–");
   }
 
   private boolean accept(String token) {

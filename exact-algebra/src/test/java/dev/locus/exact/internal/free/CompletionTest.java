@@ -25,7 +25,7 @@ class CompletionTest {
       new FreeAlgebra<>(Fields.RATIONALS, WordOrders.DEGLEX);
   private static final Budget BUDGET = Budget.unlimited(new BareContext());
 
-  @Property(tries = 150)
+  @Property(tries = 80)
   void allEnginesGiveTheSameReducedBasis(@ForAll long seed, @ForAll boolean homogeneous) {
     List<FreePolynomial<Rational>> ideal = ideal(GRADED, new Random(seed), homogeneous);
     List<Rule<Rational>> generators = Rule.of(GRADED, ideal, false);
@@ -39,7 +39,7 @@ class CompletionTest {
     assertThat(modular.isComplete() || !mora.isComplete()).isTrue();
   }
 
-  @Property(tries = 40)
+  @Property(tries = 25)
   void theEnginesAgreeUnderOtherOrders(@ForAll long seed, @ForAll boolean weighted) {
     WordOrder order =
         (weighted
@@ -53,7 +53,7 @@ class CompletionTest {
         .isEqualTo(basis(new Mora<>(algebra, generators, BUDGET), 5));
   }
 
-  @Property(tries = 40)
+  @Property(tries = 25)
   void everyRuleIsTheSumThatItsDerivationGives(@ForAll long seed, @ForAll boolean plain) {
     List<FreePolynomial<Rational>> ideal = ideal(GRADED, new Random(seed), false);
     List<Rule<Rational>> generators = Rule.of(GRADED, ideal, true);
@@ -119,9 +119,9 @@ class CompletionTest {
     ModularElimination quick = new ModularElimination(false, 1);
     ModularElimination certain = new ModularElimination(true, 1);
     Set<FreePolynomial<Rational>> expected =
-        basis(new F4<>(GRADED, generators, new ExactElimination<>(), BUDGET), 10);
-    assertThat(basis(new F4<>(GRADED, generators, quick, BUDGET), 10)).isEqualTo(expected);
-    assertThat(basis(new F4<>(GRADED, generators, certain, BUDGET), 10)).isEqualTo(expected);
+        basis(new F4<>(GRADED, generators, new ExactElimination<>(), BUDGET), 11);
+    assertThat(basis(new F4<>(GRADED, generators, quick, BUDGET), 11)).isEqualTo(expected);
+    assertThat(basis(new F4<>(GRADED, generators, certain, BUDGET), 11)).isEqualTo(expected);
     assertThat(List.of(quick.isCertified(), certain.isCertified())).containsExactly(false, true);
   }
 

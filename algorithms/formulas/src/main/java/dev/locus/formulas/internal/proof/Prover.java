@@ -130,9 +130,8 @@ public final class Prover implements Solver<ProofProblem, ProofResult> {
     }
     List<String> warnings = theory.warnings();
     if (search.isContradictory()) {
-      warnings.add(
-          "No matrices meet the assumptions and have all the inverses that are written, so every"
-              + " claim follows.");
+      theory.refuseContradictoryInverses();
+      warnings.add("No matrices meet the assumptions, so every claim follows from them.");
     }
     String reason =
         terms.isEmpty()

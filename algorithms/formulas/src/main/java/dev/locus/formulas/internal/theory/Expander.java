@@ -94,6 +94,9 @@ final class Expander<C> {
     } else if (e instanceof Negation) {
       return new Blocks<>(first.map(algebra::negate));
     } else if (e instanceof Reciprocal) {
+      if (first.get(0, 0).isZero()) {
+        throw span.error("division by zero");
+      }
       return Blocks.of(entries.apply(Trees.INVERSE, first.get(0, 0), Optional.empty(), span));
     } else if (e instanceof Call call) {
       return call(call, first);

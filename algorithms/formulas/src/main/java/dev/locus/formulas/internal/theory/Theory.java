@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +34,8 @@ import java.util.stream.Stream;
  * @param <C> the coefficients
  */
 public final class Theory<C> {
+  private static final int MOST_QUOTED = 8;
+
   private final Hypotheses hypotheses;
   private final Scalars<C> scalars;
   private final Context context;
@@ -156,6 +159,22 @@ public final class Theory<C> {
     Stream<Expression> inverted =
         arithmetic.inverses().stream().map(letter -> Trees.parts(speller.letter(letter)).get(0));
     return Stream.concat(inverted, divisors).map(speller::formula).distinct().toList();
+  }
+
+  /**
+   * Called when the relations give 1 = 0. The cause may be an inverse that the user never wrote,
+   * the pivot of a block matrix, so nothing may be concluded.
+   */
+  public void refuseContradictoryInverses() {
+    if (!arithmetic.inverses().isEmpty()) {
+      throw new BadInputException(
+          "the assumptions give 1 = 0 if these are invertible: "
+              + invertible(List.of()).stream()
+                  .limit(MOST_QUOTED)
+                  .map(Formula::toString)
+                  .collect(Collectors.joining(", "))
+              + (arithmetic.inverses().size() > MOST_QUOTED ? ", ..." : ""));
+    }
   }
 
   /** The reciprocals of the scalars that the formulas divide by. */
