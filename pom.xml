@@ -559,7 +559,7 @@
       </modules>
       <properties>
         <spark.version>4.3.0</spark.version>
-        <spark.jvm>-XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</spark.jvm>
+        <spark.jvm>--add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</spark.jvm>
       </properties>
       <dependencyManagement>
         <dependencies>

@@ -9,7 +9,6 @@ import dev.locus.api.behaviours.Verdict;
 import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Rational;
 import dev.locus.behaviours.internal.conditions.Condition;
-import dev.locus.behaviours.internal.conditions.Residual;
 import dev.locus.exact.internal.generalised.ModuleTerm;
 import dev.locus.exact.internal.generalised.Scalars;
 import java.util.ArrayList;
@@ -45,8 +44,7 @@ final class Tally {
     if (keeps) {
       kept.add(condition);
     }
-    Residual residual = condition.form().on(data, condition.cells());
-    if (residual.isZero(model.characteristic())) {
+    if (condition.form().vanishesOn(data, condition.cells(), model.characteristic())) {
       return;
     }
     if (broken++ == 0) {
@@ -54,7 +52,10 @@ final class Tally {
     }
     suspects.removeIf(
         suspect -> Arrays.stream(condition.cells()).noneMatch(cell -> cell == suspect));
-    double size = model.characteristic() == 0 ? Math.abs(condition.form().normalised(residual)) : 0;
+    double size =
+        model.characteristic() == 0
+            ? Math.abs(condition.form().normalised(data, condition.cells()))
+            : 0;
     if (worst == null || size > worstSize) {
       worst = condition;
       worstSize = size;

@@ -36,7 +36,7 @@ public final class Residual {
   }
 
   /** Whether it is zero in Q, or modulo a characteristic that does not divide any denominator. */
-  public boolean isZero(long characteristic) {
+  boolean isZero(long characteristic) {
     return characteristic == 0
         ? numerator.signum() == 0
         : Residues.of(numerator, characteristic) == 0;

@@ -56,9 +56,7 @@ public final class NearestTrajectory {
         new ConditionMatrix(
             Dissection.order(conditions, data), data.window().size() * data.components());
     double[] residuals =
-        c.rows().stream()
-            .mapToDouble(row -> row.form().normalised(row.form().on(data, row.cells())))
-            .toArray();
+        c.rows().stream().mapToDouble(row -> row.form().normalised(data, row.cells())).toArray();
     double scale = Arrays.stream(residuals).map(Math::abs).max().orElse(0);
     if (scale == 0) {
       return reached(new double[c.columns()]);

@@ -70,8 +70,10 @@ final class ExactSearch<C> implements Search {
               if (!open.stream()
                   .allMatch(
                       form ->
-                          form.on(problem.observations().get(observation), cells)
-                              .isZero(problem.signal().characteristic()))) {
+                          form.vanishesOn(
+                              problem.observations().get(observation),
+                              cells,
+                              problem.signal().characteristic()))) {
                 kernel.cut(observation, cells);
                 open.clear();
                 open.addAll(unexplained(kernel, hankel));

@@ -47,7 +47,10 @@ class SubmitTest {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", spark));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                spark));
     command.addAll(List.of(System.getProperty("spark.jvm").split(" ", -1)));
     command.addAll(
         List.of(
