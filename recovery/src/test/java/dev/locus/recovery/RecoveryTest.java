@@ -190,6 +190,39 @@ class RecoveryTest {
   }
 
   @Test
+  void theUnitsOfTheVariablesDoNotMoveThePoints() {
+    RecoveryProblem plain = example("5.3.32");
+    RecoveryProblem inOtherUnits =
+        RecoveryProblem.of(
+            plain.variables(),
+            plain.orderIdeal(),
+            Fixtures.polynomials(
+                plain.variables(),
+                plain.polynomials().stream()
+                    .map(g -> g.toString().replace("x1", "(x1/1e5)").replace("x2", "(x2*1e4)"))
+                    .toList()));
+
+    List<List<Complex>> points =
+        LOCUS.solve(inOtherUnits).points().stream()
+            .map(p -> List.of(p.get(0).times(1e-5), p.get(1).times(1e4)))
+            .toList();
+
+    assertThat(gap(points, LOCUS.solve(plain).points())).isLessThan(1e-12);
+  }
+
+  @Test
+  void aVariableThatIsOnlyNoiseIsNotMagnified() {
+    List<String> names = List.of("x", "y");
+    RecoveryProblem problem =
+        RecoveryProblem.of(
+            names,
+            List.of(Monomial.of(0, 0), Monomial.of(1, 0)),
+            Fixtures.polynomials(names, List.of("x^2 - 1", "y - 1e-6*x", "x*y + 2e-6")));
+
+    assertThat(LOCUS.solve(problem).distance()).isLessThan(2e-6);
+  }
+
+  @Test
   void aPrebasisNearAFatPointIsStillRecovered() {
     List<String> names = List.of("x", "y");
     RecoveryProblem problem =

@@ -8,6 +8,7 @@ import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
 import dev.locus.api.recovery.RecoveryProblem;
 import dev.locus.api.spi.Context;
+import dev.locus.api.spi.LinearAlgebra;
 import dev.locus.exact.internal.groebner.Memory;
 import dev.locus.exact.internal.groebner.MultiplicationTable;
 import dev.locus.exact.internal.groebner.Staircase;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -77,6 +79,27 @@ final class Prebasis {
   /** The prebasis on the same terms with other coefficients. */
   Prebasis with(GaussianRational[][] otherForms) {
     return new Prebasis(variables, table, otherForms, places);
+  }
+
+  /** The prebasis in the variables xᵢ/sizeᵢ. */
+  Prebasis inUnits(List<Rational> sizes) {
+    if (sizes.stream().allMatch(Rational.ONE::equals)) {
+      return this;
+    }
+    Function<Monomial, Rational> size =
+        term ->
+            IntStream.range(0, sizes.size())
+                .mapToObj(i -> Fields.RATIONALS.power(sizes.get(i), term.exponent(i)))
+                .reduce(Rational.ONE, Rational::times);
+    List<Rational> inside = table.terms().stream().map(size).toList();
+    GaussianRational[][] scaled = new GaussianRational[forms.length][inside.size()];
+    for (int b = 0; b < forms.length; b++) {
+      Rational lead = size.apply(table.border().get(b));
+      for (int t = 0; t < inside.size(); t++) {
+        scaled[b][t] = forms[b][t].times(GaussianRational.of(inside.get(t).dividedBy(lead)));
+      }
+    }
+    return with(scaled);
   }
 
   MultiplicationTable table() {
@@ -155,6 +178,21 @@ final class Prebasis {
           }
         });
     return commute.get();
+  }
+
+  /** The largest column norm in a commutator of the multiplication matrices (Theorem 5.1.15). */
+  double commutator(LinearAlgebra algebra, Context context) {
+    List<Matrix> a = multiplicationMatrices();
+    double largest = 0;
+    for (int i = 0; i < a.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        context.checkpoint();
+        Matrix difference =
+            algebra.multiply(a.get(i), a.get(j)).minus(algebra.multiply(a.get(j), a.get(i)));
+        largest = Math.max(largest, Interpolation.largestColumn(difference));
+      }
+    }
+    return largest;
   }
 
   /** The largest Euclidean distance between corresponding polynomials. */
