@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The cone of a {@link BoxOrder} in which aⱼ/uⱼ is largest, with closed forms for what {@link
@@ -16,6 +17,9 @@ import java.util.Set;
  * void.
  */
 final class BoxCone implements Cone {
+  /** A cone can have as many generators as its largest weight. */
+  private static final int MAX_WEIGHT = 1_000_000;
+
   private final BoxOrder order;
   private final int face;
   private final int n;
@@ -80,6 +84,9 @@ final class BoxCone implements Cone {
    */
   @Override
   public List<Monomial> minimalPoints(long[] bounds) {
+    if (IntStream.range(0, n).anyMatch(k -> order.weight(k) > MAX_WEIGHT)) {
+      throw tooLarge();
+    }
     long first = bounds[face];
     for (int k = 0; k < n; k++) {
       if (k != face) {
@@ -99,11 +106,7 @@ final class BoxCone implements Cone {
         rest[k] = Math.floorMod(room, period);
       }
       if (Arrays.stream(top).anyMatch(exponent -> exponent > Integer.MAX_VALUE / (4 * n))) {
-        throw new NoAnswerException(
-            NoAnswerException.Reason.LIMIT,
-            "the cones of "
-                + order.name()
-                + " need exponents too near 2^31; choose smaller weights");
+        throw tooLarge();
       }
       Set<Integer> unfilled = new HashSet<>();
       for (long step = 1; step <= height - first && !unfilled.contains(0); step++) {
@@ -145,6 +148,16 @@ final class BoxCone implements Cone {
         collect(point, k + 1, bounds, top, below, unfilled, points);
       }
     }
+  }
+
+  private NoAnswerException tooLarge() {
+    return new NoAnswerException(
+        NoAnswerException.Reason.LIMIT,
+        "the cones of "
+            + order.name()
+            + " pass the limit of weights up to "
+            + MAX_WEIGHT
+            + " and exponents well below 2^31; choose smaller weights, or a less elongated window");
   }
 
   private static boolean meetsAll(int faces, Set<Integer> sets) {
