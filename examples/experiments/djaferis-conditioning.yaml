@@ -4,9 +4,8 @@ about: >-
 kind: lyapunov
 parameters: {masses: 5, mass: 10000, stiffness: 1}
 grid:
-  damping: [1, 1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12, 1e-14]
+  damping: [1, 1e-3, 1e-6, 1e-9, 1e-12]
 metrics: [residual, condition]
-repetitions: 3
 problems:
   - name: exact
     generator: mass-chain
