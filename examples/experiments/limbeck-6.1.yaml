@@ -1,7 +1,7 @@
 about: >-
   Limbeck, Table 6.1: how far the roots of an exact border basis
   lie from the generic points in the unit cube that it was computed from.
-kind: recover
+kind: diagonalize
 parameters: {dimension: 3, exact: true}
 grid:
   rows: {from: 35, to: 55, step: 5}
@@ -11,4 +11,4 @@ timeout: 60
 metrics: []
 compare: {tolerance: none}
 problems:
-  - {name: generic points, generator: border-basis}
+  - {name: generic points, generator: multiplication-matrices}

@@ -70,6 +70,8 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
+            <!-- No such file: it silences the notices that jqwik logs. -->
+            <java.util.logging.config.file>none</java.util.logging.config.file>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

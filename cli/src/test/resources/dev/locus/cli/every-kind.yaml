@@ -1,7 +1,7 @@
 about: A problem of every kind, and every generator. EXAMPLES stands for the directory of examples.
 compare: {tolerance: 1e-7}
 problems:
-  - {kind: relations, generator: points, parameters: {rows: 8, eps: 1e-9}, grid: {method: [nbm, abm]}}
+  - {kind: relations, generator: points, parameters: {rows: 8, eps: 1e-9}, grid: {method: [bm, abm]}}
   - kind: relations
     generator: graph
     parameters: {formula: x^2 - 2*x, rows: 30, eps: 1e-8, max-degree: 2}
@@ -25,7 +25,8 @@ problems:
   - {kind: groebner, generator: dense-polynomials, grid: {method: [f4, buchberger]}}
   - {kind: solve, generator: katsura, parameters: {size: 2}, grid: {method: [matrices, homotopy]}}
   - {kind: diagonalize, generator: commuting-matrices}
-  - {kind: recover, generator: border-basis, parameters: {rows: 5, dimension: 2, method: simqdiag}, grid: {exact: [false]}}
+  - {kind: diagonalize, generator: multiplication-matrices, parameters: {rows: 6}}
+  - {kind: recover, generator: border-basis, parameters: {rows: 5, dimension: 2, method: simqdiag}, grid: {exact: [true, false]}}
   - {kind: check-model, file: EXAMPLES/pauer-zampieri.yaml, grid: {method: [generalised, normal-forms]}, expect: {verdicts: [true, false]}}
   - {kind: identify, file: EXAMPLES/heat.csv, parameters: {stencil: [1, 2]}, expect: {elements: 1}}
   - {kind: lyapunov, generator: mass-chain, grid: {method: [rational, integer, modular]}, compare: {tolerance: 0}}

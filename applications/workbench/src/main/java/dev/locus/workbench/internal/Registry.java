@@ -112,9 +112,7 @@ public final class Registry {
       if (larger.size() == registry.size()) {
         throw plugin
             .origin()
-            .error(
-                plugin.className()
-                    + " adds nothing; the Javadoc of Plugin lists the types to bind");
+            .error(plugin.className() + " adds nothing; docs/plugins.md lists the types to bind");
       }
       registry = larger;
     }

@@ -11,6 +11,7 @@ public enum BuiltInGenerator implements InputGenerator {
   GRAPH("formula inputs rows sigma even"),
   TORUS("rows sigma radius tube"),
   BORDER_BASIS("rows dimension exact"),
+  MULTIPLICATION_MATRICES("rows dimension exact"),
   KATSURA("size"),
   DENSE_POLYNOMIALS("size degree"),
   COMMUTING_MATRICES("size count sigma transform"),
@@ -40,6 +41,7 @@ public enum BuiltInGenerator implements InputGenerator {
       case GRAPH -> PointGenerators.graph(draw);
       case TORUS -> PointGenerators.torus(draw);
       case BORDER_BASIS -> PointGenerators.borderBasis(draw);
+      case MULTIPLICATION_MATRICES -> PointGenerators.multiplicationMatrices(draw);
       case KATSURA -> AlgebraGenerators.katsura(draw);
       case DENSE_POLYNOMIALS -> AlgebraGenerators.densePolynomials(draw);
       case COMMUTING_MATRICES -> AlgebraGenerators.commutingMatrices(draw);

@@ -1,11 +1,14 @@
 package dev.locus.workbench.internal.experiment.generators;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.locus.api.experiment.InputGenerator.Generated;
 import dev.locus.api.experiment.Measure;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.math.Complex;
+import dev.locus.api.math.Matrix;
+import dev.locus.api.math.Monomial;
 import dev.locus.api.math.Polynomial;
 import dev.locus.api.math.Rational;
 import dev.locus.api.relations.RelationOptions;
@@ -13,10 +16,13 @@ import dev.locus.api.relations.RelationProblem;
 import dev.locus.api.relations.Relations;
 import dev.locus.api.table.Table;
 import dev.locus.formats.RelationFiles;
+import dev.locus.formats.internal.Json;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +33,9 @@ final class PointGenerators {
    * unit cube.
    */
   private static final double EXACT_UP_TO_ROUNDING = 1e-11;
+
+  /** Coordinates in the unit cube have six decimals, which keeps exact arithmetic on them quick. */
+  private static final int STEPS = 1_000_000;
 
   private PointGenerators() {}
 
@@ -82,31 +91,77 @@ final class PointGenerators {
     return csv(List.of("x", "y", "z"), rows, Map.of());
   }
 
-  /**
-   * The border basis of generic points, computed exactly (Example 6.4.1) or in doubles (Example
-   * 6.4.3).
-   */
+  /** The border basis of generic points, with its coefficients rounded to doubles. */
   static Generated borderBasis(Draw draw) {
     double[][] rows = cube(draw);
-    Table table = Table.of(Draw.variables(rows[0].length), rows);
-    Relations basis =
-        draw.given().flag("exact").orElse(true)
-            ? draw.context().solve(new RelationProblem(table, RelationOptions.defaults()), "bm")
-            : draw.context()
-                .solve(
-                    new RelationProblem(
-                        table, RelationOptions.defaults().withEps(EXACT_UP_TO_ROUNDING)),
-                    "abm");
-    return new Generated(
-        "json",
-        RelationFiles.toJson(basis),
+    Relations basis = basis(draw, rows);
+    List<Json> polynomials =
+        basis.relations().stream()
+            .map(
+                relation -> new Json().put("terms", Json.terms(relation.polynomial(), Complex::re)))
+            .toList();
+    return Draw.json(
+        new Json()
+            .put("variables", basis.variables())
+            .put("orderIdeal", basis.orderIdeal())
+            .put("polynomials", polynomials),
         Map.of("points", new Measure.Unordered(List.of(rows))));
+  }
+
+  /**
+   * The transposed multiplication matrices of that basis, whose joint eigenvalues are the points
+   * (Section 6.4).
+   */
+  static Generated multiplicationMatrices(Draw draw) {
+    double[][] rows = cube(draw);
+    Relations basis = basis(draw, rows);
+    List<Monomial> terms = basis.orderIdeal();
+    Map<Monomial, Map<Monomial, Double>> normalForms = new HashMap<>();
+    terms.forEach(term -> normalForms.put(term, Map.of(term, 1.0)));
+    basis
+        .relations()
+        .forEach(
+            relation ->
+                normalForms.put(
+                    relation.borderTerm(),
+                    relation.polynomial().terms().stream()
+                        .skip(1)
+                        .collect(
+                            Collectors.toMap(
+                                Polynomial.Term::monomial, term -> -term.coefficient().re()))));
+    List<Matrix> matrices =
+        IntStream.range(0, rows[0].length)
+            .mapToObj(
+                variable ->
+                    Matrix.real(
+                        terms.size(),
+                        terms.size(),
+                        (i, j) ->
+                            requireNonNull(normalForms.get(terms.get(i).timesVariable(variable)))
+                                .getOrDefault(terms.get(j), 0.0)))
+            .toList();
+    return Draw.json(
+        new Json().put("matrices", matrices),
+        Map.of("eigenvalues", new Measure.Unordered(List.of(rows))));
+  }
+
+  /** Computed exactly (Example 6.4.1) or in doubles (Example 6.4.3). */
+  private static Relations basis(Draw draw, double[][] rows) {
+    Draw.requireRoom((double) rows.length * rows.length * rows[0].length);
+    Table table = Table.of(Draw.variables(rows[0].length), rows);
+    return draw.given().flag("exact").orElse(true)
+        ? draw.context().solve(new RelationProblem(table, RelationOptions.defaults()), "bm")
+        : draw.context()
+            .solve(
+                new RelationProblem(
+                    table, RelationOptions.defaults().withEps(EXACT_UP_TO_ROUNDING)),
+                "abm");
   }
 
   private static double[][] cube(Draw draw) {
     double[][] rows = table(draw, draw.count("dimension", 3));
     for (double[] row : rows) {
-      Arrays.setAll(row, j -> draw.random().nextDouble());
+      Arrays.setAll(row, j -> (double) draw.random().nextInt(STEPS + 1) / STEPS);
     }
     return rows;
   }
