@@ -32,7 +32,16 @@ public final class Rational implements Comparable<Rational>, Serializable {
   }
 
   public static Rational of(long numerator, long denominator) {
-    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    if (denominator <= 0 || numerator == Long.MIN_VALUE) {
+      return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+    long gcd = denominator;
+    for (long rest = Math.abs(numerator) % gcd; rest != 0; ) {
+      long next = gcd % rest;
+      gcd = rest;
+      rest = next;
+    }
+    return new Rational(BigInteger.valueOf(numerator / gcd), BigInteger.valueOf(denominator / gcd));
   }
 
   /**
@@ -96,6 +105,12 @@ public final class Rational implements Comparable<Rational>, Serializable {
     if (isInteger() && other.isInteger()) {
       return of(numerator.add(other.numerator));
     }
+    if (isShort() && other.isShort()) {
+      return of(
+          numerator.longValue() * other.denominator.longValue()
+              + other.numerator.longValue() * denominator.longValue(),
+          denominator.longValue() * other.denominator.longValue());
+    }
     // Knuth 4.5.1: only the denominators' common factor can cancel.
     BigInteger common = denominator.gcd(other.denominator);
     BigInteger mine = denominator.divide(common);
@@ -113,11 +128,21 @@ public final class Rational implements Comparable<Rational>, Serializable {
     if (isInteger() && other.isInteger()) {
       return of(numerator.multiply(other.numerator));
     }
+    if (isShort() && other.isShort()) {
+      return of(
+          numerator.longValue() * other.numerator.longValue(),
+          denominator.longValue() * other.denominator.longValue());
+    }
     BigInteger first = numerator.gcd(other.denominator);
     BigInteger second = other.numerator.gcd(denominator);
     return new Rational(
         numerator.divide(first).multiply(other.numerator.divide(second)),
         denominator.divide(second).multiply(other.denominator.divide(first)));
+  }
+
+  /** Whether sums and products of such fractions fit a long, whose gcd is far cheaper. */
+  private boolean isShort() {
+    return numerator.bitLength() < Integer.SIZE && denominator.bitLength() < Integer.SIZE;
   }
 
   public Rational dividedBy(Rational other) {

@@ -36,7 +36,8 @@ final class DocumentParser {
   static Document parse(String text, String source) {
     String start = text.stripLeading();
     if (!start.startsWith("{") && !start.startsWith("[") && !start.startsWith("/")) {
-      return parse(Yaml.FACTORY, text, source);
+      // Text that was copied from a page has no-break spaces, which YAML takes for letters.
+      return parse(Yaml.FACTORY, text.replace('\u00a0', ' '), source);
     }
     try {
       return parse(

@@ -128,7 +128,7 @@ final class EchelonLifter {
 
   private static Rational fraction(BigInteger numerator, BigInteger denominator) {
     return Math.max(numerator.bitLength(), denominator.bitLength()) < Long.SIZE - 1
-        ? ShortFractions.of(numerator.longValue(), denominator.longValue())
+        ? Rational.of(numerator.longValue(), denominator.longValue())
         : Rational.of(numerator, denominator);
   }
 

@@ -5,9 +5,11 @@ import dev.locus.api.math.Monomial;
 import dev.locus.api.spi.OrderName;
 import dev.locus.api.spi.TermOrder;
 import dev.locus.api.spi.TermOrderFamily;
+import dev.locus.api.spi.WordOrder;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The families of ordinary term orders. In all of them the first variable is the largest. */
 public enum StandardOrders implements TermOrderFamily {
@@ -51,6 +53,11 @@ public enum StandardOrders implements TermOrderFamily {
       case WEIGHTED -> weighted(name, variables);
       case BLOCK -> block(name, variables);
     };
+  }
+
+  @Override
+  public Optional<WordOrder> onWords(String parameters, int letters) {
+    return WordOrders.of(this, parameters, letters);
   }
 
   private static TermOrder weighted(OrderName name, int variables) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.locus.api.math.Rational;
 import dev.locus.api.spi.WordOrder;
 import dev.locus.exact.internal.order.StandardOrders;
+import dev.locus.exact.internal.order.WordOrders;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.testkit.BareContext;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dev.locus.api.internal.Numerals;
 import dev.locus.exact.internal.free.FreeAlgebra;
 import dev.locus.exact.internal.free.FreePolynomial;
 import dev.locus.exact.internal.free.Word;
-import dev.locus.exact.internal.free.WordOrders;
+import dev.locus.exact.internal.order.WordOrders;
 import dev.locus.exact.internal.parse.Expression;
 import dev.locus.exact.internal.ring.Field;
 import java.util.ArrayList;

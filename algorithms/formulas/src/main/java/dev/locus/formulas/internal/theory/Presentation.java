@@ -10,8 +10,8 @@ import dev.locus.exact.internal.free.FreeAlgebra;
 import dev.locus.exact.internal.free.FreePolynomial;
 import dev.locus.exact.internal.free.Rule;
 import dev.locus.exact.internal.free.Word;
-import dev.locus.exact.internal.free.WordOrders;
 import dev.locus.exact.internal.order.StandardOrders;
+import dev.locus.exact.internal.order.WordOrders;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -119,11 +119,6 @@ public final class Presentation<C> {
     String parameters = name.parameters() + ",1".repeat(padded ? letters - listed : 0);
     return family
         .onWords(parameters, letters)
-        .or(
-            () ->
-                family instanceof StandardOrders standard
-                    ? WordOrders.of(standard, parameters, letters)
-                    : Optional.empty())
         .orElseThrow(
             () ->
                 new BadInputException(

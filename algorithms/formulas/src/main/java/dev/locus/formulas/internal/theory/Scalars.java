@@ -7,7 +7,6 @@ import dev.locus.api.systems.RationalFunction;
 import dev.locus.exact.internal.free.Elimination;
 import dev.locus.exact.internal.free.ExactElimination;
 import dev.locus.exact.internal.free.ModularElimination;
-import dev.locus.exact.internal.free.ShortFractions;
 import dev.locus.exact.internal.parse.Expression;
 import dev.locus.exact.internal.parse.ExpressionParser;
 import dev.locus.exact.internal.ring.Field;
@@ -57,7 +56,7 @@ public interface Scalars<C> {
   final class Numbers implements Scalars<Rational> {
     @Override
     public Field<Rational> field() {
-      return ShortFractions.FIELD;
+      return Fields.RATIONALS;
     }
 
     @Override

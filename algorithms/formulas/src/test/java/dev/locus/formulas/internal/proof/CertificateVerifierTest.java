@@ -6,7 +6,7 @@ import dev.locus.api.math.Rational;
 import dev.locus.exact.internal.free.Derivation;
 import dev.locus.exact.internal.free.FreeAlgebra;
 import dev.locus.exact.internal.free.Word;
-import dev.locus.exact.internal.free.WordOrders;
+import dev.locus.exact.internal.order.WordOrders;
 import dev.locus.exact.internal.ring.Fields;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,8 @@
-package dev.locus.exact.internal.free;
+package dev.locus.exact.internal.order;
 
 import dev.locus.api.BadInputException;
 import dev.locus.api.spi.OrderName;
 import dev.locus.api.spi.WordOrder;
-import dev.locus.exact.internal.order.OrderParameters;
-import dev.locus.exact.internal.order.StandardOrders;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
