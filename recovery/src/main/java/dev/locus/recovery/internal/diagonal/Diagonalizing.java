@@ -224,7 +224,7 @@ final class Diagonalizing {
   }
 
   private Matrix multiply(Matrix a, Matrix b) {
-    return SmallProducts.multiply(a, b, algebra);
+    return algebra.multiply(a, b);
   }
 
   private double condition(Matrix transform) {

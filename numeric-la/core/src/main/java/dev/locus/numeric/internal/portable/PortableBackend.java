@@ -137,18 +137,7 @@ public class PortableBackend implements LinearAlgebra {
   }
 
   protected Matrix computeRealProduct(Matrix a, Matrix b) {
-    double[] left = a.realEntries();
-    int rows = a.rows();
-    double[] product = new double[rows * b.columns()];
-    for (int j = 0; j < b.columns(); j++) {
-      for (int k = 0; k < a.columns(); k++) {
-        double factor = b.re(k, j);
-        for (int i = 0; i < rows; i++) {
-          product[i + j * rows] += left[i + k * rows] * factor;
-        }
-      }
-    }
-    return Matrix.columnMajor(rows, b.columns(), product);
+    return Product.of(a, b);
   }
 
   /** Both are real or both complex. Empty if a pivot is zero. */

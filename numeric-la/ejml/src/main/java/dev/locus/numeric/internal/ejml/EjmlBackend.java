@@ -11,20 +11,14 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 
 /**
- * EJML for real matrices. The portable code takes complex ones, Schur forms and eigenvectors of
- * unsymmetric matrices, and any matrix on which EJML reports failure.
+ * EJML for real matrices. The portable code takes complex ones, products, at which it is faster,
+ * Schur forms and eigenvectors of unsymmetric matrices, and any matrix on which EJML reports
+ * failure.
  */
 public final class EjmlBackend extends PortableBackend {
   @Override
   public String name() {
     return "ejml";
-  }
-
-  @Override
-  protected Matrix computeRealProduct(Matrix a, Matrix b) {
-    // EJML stores by row, so it sees our entries as the transpose, and (AB)ᵀ = BᵀAᵀ.
-    DMatrixRMaj product = CommonOps_DDRM.mult(transposed(b), transposed(a), null);
-    return Matrix.columnMajor(a.rows(), b.columns(), product.data);
   }
 
   @Override
