@@ -77,7 +77,8 @@ class DataCommandsTest {
         method,
         "-o",
         saved);
-    assertThat(RelationFiles.toJson(RelationFiles.read(saved))).isEqualTo(Files.readString(saved));
+    assertThat(RelationFiles.toJson(RelationFiles.readRelations(saved)))
+        .isEqualTo(Files.readString(saved));
   }
 
   @Test

@@ -29,7 +29,7 @@ class DiagonalizationTest {
   private static final List<String> ITERATIONS =
       List.of("simqdiag", "simqdiag-cold", "shear-rotation");
   private static final DiagonalizationProblem EXAMPLE =
-      RecoveryFiles.readDiagonalizationProblem(Fixtures.resource("recovery/limbeck-5.3.34.yaml"));
+      RecoveryFiles.readDiagonalization(Fixtures.resource("recovery/limbeck-5.3.34.yaml"));
 
   enum Kind {
     REAL,

@@ -352,7 +352,6 @@ class RecoveryTest {
   }
 
   private static RecoveryProblem example(String number) {
-    return RecoveryFiles.readRecoveryProblem(
-        Fixtures.resource("recovery/limbeck-" + number + ".yaml"));
+    return RecoveryFiles.readRecovery(Fixtures.resource("recovery/limbeck-" + number + ".yaml"));
   }
 }

@@ -11,7 +11,7 @@ import dev.locus.api.formulas.Hypotheses;
 import dev.locus.api.formulas.ProofProblem;
 import dev.locus.api.formulas.ProofResult;
 import dev.locus.api.formulas.Simplification;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.formats.internal.Document;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ final class Fixtures {
   }
 
   static Simplification simplify(String expression, Hypotheses hypotheses) {
-    return LOCUS.solve(new SimplifyProblem(expression, hypotheses));
+    return LOCUS.solve(new SimplificationProblem(expression, hypotheses));
   }
 
   static String simplify(String expression) {
@@ -62,7 +62,7 @@ final class Fixtures {
   static String normalForm(String expression, Hypotheses hypotheses) {
     return LOCUS
         .solve(
-            new SimplifyProblem(
+            new SimplificationProblem(
                 expression, hypotheses, FormulaOptions.defaults().withNormalForm(true)))
         .result()
         .toString();

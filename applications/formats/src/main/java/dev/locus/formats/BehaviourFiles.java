@@ -65,7 +65,7 @@ public final class BehaviourFiles {
    * Saves an observation as a table that can be read back: a grid if it fills one from the origin,
    * else a row for each point.
    */
-  public static void writeCsv(Observation observation, Path file) {
+  public static void write(Path file, Observation observation) {
     OutputFile.write(file, out -> ResultWriter.csv(observation, out));
   }
 }

@@ -114,7 +114,7 @@ public final class FitFiles {
   public static Problem<Predictions> readPrediction(Path saved, Path table, TableOptions options) {
     Document root = Document.read(saved);
     if (root.find("relations").isPresent()) {
-      Relations found = RelationFiles.read(root);
+      Relations found = RelationFiles.readRelations(root);
       Stream<Polynomial<Complex>> used =
           found.laws().isEmpty()
               ? found.relations().stream().map(Relation::polynomial)

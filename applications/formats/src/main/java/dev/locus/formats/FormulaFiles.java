@@ -10,7 +10,7 @@ import dev.locus.api.formulas.ProofResult;
 import dev.locus.api.formulas.ProofResult.CertificateTerm;
 import dev.locus.api.formulas.ProofResult.Counterexample;
 import dev.locus.api.formulas.Simplification;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.formats.internal.Document;
 import dev.locus.formats.internal.InputFile;
 import dev.locus.formats.internal.Json;
@@ -28,9 +28,9 @@ public final class FormulaFiles {
   private FormulaFiles() {}
 
   /** Reads {@code {expression, assume}}. */
-  public static SimplifyProblem readSimplification(Path file) {
+  public static SimplificationProblem readSimplification(Path file) {
     return isText(file)
-        ? new SimplifyProblem(InputFile.text(file), Hypotheses.none())
+        ? new SimplificationProblem(InputFile.text(file), Hypotheses.none())
         : FormulaDocuments.simplification(Document.read(file));
   }
 

@@ -30,12 +30,12 @@ public final class PolynomialSystemFiles {
    * Reads {@code {variables, equations}}, with an optional {@code characteristic} and {@code
    * order}.
    */
-  public static GroebnerProblem readGroebnerProblem(Path file) {
+  public static GroebnerProblem readGroebner(Path file) {
     return SystemText.read(file).groebnerProblem();
   }
 
   /** Reads {@code {variables, equations}}, with an optional {@code function}. */
-  public static RootProblem readRootProblem(Path file) {
+  public static RootProblem readRoots(Path file) {
     return SystemText.read(file).rootProblem();
   }
 

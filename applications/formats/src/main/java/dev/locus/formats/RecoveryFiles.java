@@ -20,7 +20,7 @@ public final class RecoveryFiles {
   private RecoveryFiles() {}
 
   /** Reads {@code {matrices}}. */
-  public static DiagonalizationProblem readDiagonalizationProblem(Path file) {
+  public static DiagonalizationProblem readDiagonalization(Path file) {
     Document matrices = Document.read(file).allowKeys("matrices").get("matrices");
     List<Matrix> all = matrices.list(RecoveryFiles::matrix);
     return matrices.check(() -> DiagonalizationProblem.of(all));
@@ -30,7 +30,7 @@ public final class RecoveryFiles {
    * Reads {@code {variables, orderIdeal, polynomials}} with optional {@code weights} and {@code
    * starts}, or a result saved by {@code relations} or {@code recover}.
    */
-  public static RecoveryProblem readRecoveryProblem(Path file) {
+  public static RecoveryProblem readRecovery(Path file) {
     return PrebasisReader.read(Document.read(file));
   }
 

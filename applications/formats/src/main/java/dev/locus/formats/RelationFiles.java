@@ -58,13 +58,13 @@ public final class RelationFiles {
 
   /** The problem of dividing a polynomial by a saved exact basis. */
   public static DivisionProblem readDivision(Path basis, String polynomial) {
-    Relations found = read(basis);
+    Relations found = readRelations(basis);
     return new DivisionProblem(found, exact(polynomial, found.variables()));
   }
 
   /** Opens what {@link #toJson(Relations)} wrote. */
-  public static Relations read(Path file) {
-    return read(Document.read(file));
+  public static Relations readRelations(Path file) {
+    return readRelations(Document.read(file));
   }
 
   /** Reads a polynomial such as {@code x^2 - 2*`flow rate`} in these variables. */
@@ -86,7 +86,7 @@ public final class RelationFiles {
     return polynomial.terms().get(0).monomial();
   }
 
-  static Relations read(Document root) {
+  static Relations readRelations(Document root) {
     root.requireReadableVersion();
     List<ColumnSummary> columns = FittedJson.columns(root.get("columns"));
     List<String> names = columns.stream().map(ColumnSummary::name).toList();

@@ -43,7 +43,7 @@ public final class SeismicFiles {
   }
 
   /** Saves a gather as SU if the name ends in {@code .su}, and otherwise as SEG-Y. */
-  public static void write(Gather gather, Path file) {
+  public static void write(Path file, Gather gather) {
     GatherWriter.write(gather, file);
   }
 

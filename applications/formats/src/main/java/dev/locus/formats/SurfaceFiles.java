@@ -28,7 +28,7 @@ public final class SurfaceFiles {
   }
 
   /** Saves a mesh as text: PLY if the name ends in {@code .ply}, and otherwise Wavefront OBJ. */
-  public static void write(Mesh mesh, Path file) {
+  public static void write(Path file, Mesh mesh) {
     MeshWriter.write(mesh, file);
   }
 

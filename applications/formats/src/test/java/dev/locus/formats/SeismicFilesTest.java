@@ -145,13 +145,13 @@ class SeismicFilesTest {
 
   private Path written(String name) {
     SeismicFiles.write(
+        folder.resolve(name),
         new Gather(
             new double[] {-12.5, 0, 37.5},
             new float[][] {{1, 2, 3}, {4, 5, 6}, {7, 8, -9}},
             0.1,
             0.004,
-            List.of()),
-        folder.resolve(name));
+            List.of()));
     return folder.resolve(name);
   }
 

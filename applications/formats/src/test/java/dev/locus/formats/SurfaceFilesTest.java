@@ -102,8 +102,8 @@ class SurfaceFilesTest {
   @Test
   void writesMeshes() throws IOException {
     Mesh mesh = new Mesh(POINTS, List.of(new Mesh.Triangle(0, 2, 1)));
-    SurfaceFiles.write(mesh, folder.resolve("a.obj"));
-    SurfaceFiles.write(mesh, folder.resolve("a.ply"));
+    SurfaceFiles.write(folder.resolve("a.obj"), mesh);
+    SurfaceFiles.write(folder.resolve("a.ply"), mesh);
     assertThat(folder.resolve("a.obj")).hasContent("v 1 2 3\nv -4 5.5 6\nv 0 0 1\nf 1 3 2\n");
     assertThat(Files.readString(folder.resolve("a.ply"))).endsWith("\n3 0 2 1\n");
     assertThat(SurfaceFiles.readPoints(folder.resolve("a.ply"), TableOptions.defaults()).points())

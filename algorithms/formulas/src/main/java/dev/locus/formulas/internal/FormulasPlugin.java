@@ -4,7 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.formulas.CompletionProblem;
 import dev.locus.api.formulas.ProofProblem;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.api.spi.Plugin;
 import dev.locus.api.spi.Solver;
 import dev.locus.api.spi.SolverId;
@@ -23,7 +23,7 @@ public final class FormulasPlugin extends AbstractModule implements Plugin {
     var solvers = MapBinder.newMapBinder(binder(), SolverId.class, Solver.class);
     for (Engine engine : Engine.values()) {
       solvers
-          .addBinding(new SolverId(SimplifyProblem.KIND, engine.method()))
+          .addBinding(new SolverId(SimplificationProblem.KIND, engine.method()))
           .toInstance(new Simplifier(engine));
       solvers
           .addBinding(new SolverId(ProofProblem.KIND, engine.method()))

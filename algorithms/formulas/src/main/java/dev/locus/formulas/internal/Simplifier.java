@@ -4,7 +4,7 @@ import dev.locus.api.BadInputException;
 import dev.locus.api.NoAnswerException;
 import dev.locus.api.formulas.FormulaOptions;
 import dev.locus.api.formulas.Simplification;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.api.internal.Numerals;
 import dev.locus.api.spi.Context;
 import dev.locus.api.spi.Solver;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * and Wavrik, Section II). Where a normal form would be longer than what was written, the {@link
  * Shortener} keeps the writer's brackets.
  */
-final class Simplifier implements Solver<SimplifyProblem, Simplification> {
+final class Simplifier implements Solver<SimplificationProblem, Simplification> {
   private static final long COMPLETION_WORK = 1_500_000;
   private static final long REDUCTION_WORK = 8_000_000;
   private static final long MAX_LENGTH = 1_000_000;
@@ -44,7 +44,7 @@ final class Simplifier implements Solver<SimplifyProblem, Simplification> {
   }
 
   @Override
-  public Simplification solve(SimplifyProblem problem, Context context) {
+  public Simplification solve(SimplificationProblem problem, Context context) {
     return simplify(
         Theory.of(problem.hypotheses(), false, context), problem.expression(), problem.options());
   }

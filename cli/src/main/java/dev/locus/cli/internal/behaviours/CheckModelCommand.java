@@ -125,6 +125,6 @@ public final class CheckModelCommand extends Job {
               + ": a CSV file takes the extension (--extend) or nearest trajectory (--tolerance) of"
               + " a single observation; save this result as JSON");
     }
-    BehaviourFiles.writeCsv(trajectory.get(), file);
+    BehaviourFiles.write(file, trajectory.get());
   }
 }

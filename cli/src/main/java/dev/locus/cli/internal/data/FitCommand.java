@@ -109,7 +109,7 @@ final class FitCommand extends Job {
   private boolean timeOrdered;
 
   @Option(
-      names = "--export",
+      names = "--notation",
       paramLabel = "NOTATION",
       order = 11,
       description = "Print the model for python, matlab, spreadsheet or latex.")

@@ -2,7 +2,7 @@ package dev.locus.cli.internal.formulas;
 
 import dev.locus.api.formulas.Hypotheses;
 import dev.locus.api.formulas.Simplification;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.cli.internal.Answer;
 import dev.locus.cli.internal.Invocation;
 import dev.locus.formats.FormulaFiles;
@@ -28,14 +28,14 @@ final class SimplifyCommand extends FormulaJob {
 
   @Override
   protected Answer answer(Invocation invocation) {
-    SimplifyProblem given =
+    SimplificationProblem given =
         file(input)
             .map(FormulaFiles::readSimplification)
-            .orElseGet(() -> new SimplifyProblem(input.strip(), Hypotheses.none()));
+            .orElseGet(() -> new SimplificationProblem(input.strip(), Hypotheses.none()));
     Simplification result =
         solve(
             invocation,
-            new SimplifyProblem(
+            new SimplificationProblem(
                 given.expression(),
                 withFlags(given.hypotheses()),
                 withFlags(given.options()).withNormalForm(normalForm)));

@@ -33,7 +33,7 @@ final class AllocateCommand extends Job {
 
   @Option(
       names = "--total",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       description = "The commingled total (default: found by its name).")
   private @Nullable String total;
 

@@ -29,7 +29,7 @@ final class GatherCommand extends Job {
   protected Answer answer(Invocation invocation) {
     ModelledGather result = invocation.solve(SeismicFiles.readModel(file));
     return Answer.of(result, () -> summary(result), () -> SeismicFiles.toJson(result))
-        .savedBy(output -> SeismicFiles.write(result.gather(), output))
+        .savedBy(output -> SeismicFiles.write(output, result.gather()))
         .reportedBy(
             page -> SeismicReport.of(String.valueOf(file.getFileName()), result).write(page));
   }

@@ -19,13 +19,13 @@ import picocli.CommandLine.Option;
 final class HistoryFlags {
   @Option(
       names = "--target",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       description = "What was produced (default: the oil column).")
   private @Nullable String target;
 
   @Option(
       names = "--inputs",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       split = ",",
       description = "Gauges and settings (default: those at the wellhead, or else all).")
   private List<String> inputs = new ArrayList<>();
@@ -38,21 +38,21 @@ final class HistoryFlags {
 
   @Option(
       names = "--date-column",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       order = 700,
       description = "Default: found by its name.")
   private @Nullable String date;
 
   @Option(
       names = "--well-column",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       order = 701,
       description = "Default: found by its name.")
   private @Nullable String well;
 
   @Option(
       names = "--hours-column",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       order = 702,
       description = "Hours on stream; default: found by its name.")
   private @Nullable String hours;

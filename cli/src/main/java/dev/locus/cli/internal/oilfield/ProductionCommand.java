@@ -58,7 +58,7 @@ final class ProductionCommand extends Job {
 
   @Option(
       names = "--allow-zero",
-      paramLabel = "COL",
+      paramLabel = "COLUMN",
       split = ",",
       description = "Inputs for which 0 or less is no dead gauge.")
   private List<String> zeroAllowed = new ArrayList<>();

@@ -90,7 +90,7 @@ final class SurfaceCommand extends Job {
         SurfaceFiles.readPoints(file, table.options(invocation).withColumns(columns));
     Surface surface = invocation.solve(new SurfaceProblem(cloud, options));
     if (mesh != null) {
-      SurfaceFiles.write(surface.mesh(), mesh);
+      SurfaceFiles.write(mesh, surface.mesh());
     }
     return Answer.of(
             surface, () -> SurfaceReport.summary(surface), () -> SurfaceFiles.toJson(surface))
@@ -102,7 +102,7 @@ final class SurfaceCommand extends Job {
 
   private static void save(Surface surface, Path output) {
     if (SurfaceFiles.isMeshName(output)) {
-      SurfaceFiles.write(surface.mesh(), output);
+      SurfaceFiles.write(output, surface.mesh());
     } else {
       OutputFile.write(output, SurfaceFiles.toJson(surface));
     }

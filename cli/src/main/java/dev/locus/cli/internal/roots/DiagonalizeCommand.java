@@ -53,7 +53,7 @@ public final class DiagonalizeCommand extends Job {
             .withTolerance(tolerance)
             .withThreshold(threshold);
     Diagonalization result =
-        invocation.solve(RecoveryFiles.readDiagonalizationProblem(file).withOptions(options));
+        invocation.solve(RecoveryFiles.readDiagonalization(file).withOptions(options));
     return Answer.of(result, () -> summary(result), () -> RecoveryFiles.toJson(result))
         .reportedBy(page -> RootReports.of(result).write(page))
         .withStatus(result.converged() ? Shell.ANSWERED : Shell.NO_ANSWER);

@@ -37,7 +37,7 @@ public final class GroebnerCommand extends Job {
 
   @Override
   protected Answer answer(Invocation invocation) {
-    GroebnerProblem problem = PolynomialSystemFiles.readGroebnerProblem(file);
+    GroebnerProblem problem = PolynomialSystemFiles.readGroebner(file);
     GroebnerBasis result = invocation.solve(order == null ? problem : problem.withOrder(order));
     return Answer.of(result, () -> summary(result), () -> PolynomialSystemFiles.toJson(result));
   }

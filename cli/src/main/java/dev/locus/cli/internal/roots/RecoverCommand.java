@@ -32,7 +32,7 @@ public final class RecoverCommand extends Job {
 
   @Override
   protected Answer answer(Invocation invocation) {
-    Recovery result = invocation.solve(RecoveryFiles.readRecoveryProblem(file));
+    Recovery result = invocation.solve(RecoveryFiles.readRecovery(file));
     return Answer.of(result, () -> summary(result), () -> RecoveryFiles.toJson(result))
         .reportedBy(page -> RootReports.of(result).write(page));
   }

@@ -60,7 +60,7 @@ public final class SolveCommand extends Job {
   protected Answer answer(Invocation invocation) {
     RootOptions options = RootOptions.defaults().withMaxPaths(maxPaths);
     RootProblem problem =
-        PolynomialSystemFiles.readRootProblem(file)
+        PolynomialSystemFiles.readRoots(file)
             .withOptions(digits == null ? options : options.withDigits(digits));
     if (function != null) {
       try {

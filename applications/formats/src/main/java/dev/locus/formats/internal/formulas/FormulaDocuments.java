@@ -6,7 +6,7 @@ import dev.locus.api.formulas.Hypotheses;
 import dev.locus.api.formulas.MatrixShape;
 import dev.locus.api.formulas.ProofProblem;
 import dev.locus.api.formulas.RuleSet;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.api.formulas.Trait;
 import dev.locus.exact.internal.parse.ExpressionParser;
 import dev.locus.formats.internal.Document;
@@ -37,9 +37,9 @@ public final class FormulaDocuments {
 
   private FormulaDocuments() {}
 
-  public static SimplifyProblem simplification(Document document) {
+  public static SimplificationProblem simplification(Document document) {
     allow(document, List.of("expression", "assume"));
-    return new SimplifyProblem(
+    return new SimplificationProblem(
         formula(document.get("expression")), hypotheses(document, "assume"), options(document));
   }
 

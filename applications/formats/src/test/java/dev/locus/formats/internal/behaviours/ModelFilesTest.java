@@ -167,7 +167,7 @@ observations: [[{at: [0, 0], value: [1, 2]}]]
               Window.box(Monomial.of(first, 0), Monomial.of(3, 2)),
               1,
               (p, k) -> Rational.of(p[0] - 7, p[1] + 2));
-      BehaviourFiles.writeCsv(data, folder.resolve("saved.csv"));
+      BehaviourFiles.write(folder.resolve("saved.csv"), data);
       assertThat(
               BehaviourFiles.readModelCheck(List.of(folder.resolve("saved.csv")), List.of("w[i,j]"))
                   .observations())

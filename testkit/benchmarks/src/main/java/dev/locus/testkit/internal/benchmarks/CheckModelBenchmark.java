@@ -47,8 +47,7 @@ final class CheckModelBenchmark implements Benchmark {
         bench,
         "command, CSV, 1 GB heap",
         side -> {
-          BehaviourFiles.writeCsv(
-              sample(side, 1, CheckModelBenchmark::waves), bench.path("grid.csv"));
+          BehaviourFiles.write(bench.path("grid.csv"), sample(side, 1, CheckModelBenchmark::waves));
           return command(bench, "grid.csv", "--equation", WAVE);
         });
     bench.report(

@@ -27,7 +27,7 @@ final class RootsBenchmark implements Benchmark {
     systems.forEach(
         (name, system) -> {
           Path file = bench.write(name, phcInput(system));
-          RootProblem problem = PolynomialSystemFiles.readRootProblem(file);
+          RootProblem problem = PolynomialSystemFiles.readRoots(file);
           int expected = system.get("roots").integer();
           double seconds =
               bench.seconds(
@@ -58,7 +58,7 @@ final class RootsBenchmark implements Benchmark {
 
   private static void groebner(Bench bench, String name, Document system) {
     GroebnerProblem problem =
-        PolynomialSystemFiles.readGroebnerProblem(bench.write(name + ".txt", phcInput(system)));
+        PolynomialSystemFiles.readGroebner(bench.write(name + ".txt", phcInput(system)));
     int size = bench.locus().solve(problem).basis().size();
     String script =
         "ring r = 0, ("

@@ -9,7 +9,7 @@ import dev.locus.api.formulas.ProofProblem;
 import dev.locus.api.formulas.ProofResult;
 import dev.locus.api.formulas.RuleSet;
 import dev.locus.api.formulas.Simplification;
-import dev.locus.api.formulas.SimplifyProblem;
+import dev.locus.api.formulas.SimplificationProblem;
 import dev.locus.formats.FormulaFiles;
 import java.util.Comparator;
 import java.util.List;
@@ -37,8 +37,8 @@ final class FormulaKinds {
   static ProblemKind<Simplification> simplify() {
     return new Kind<Simplification>(
             (file, given) -> {
-              SimplifyProblem read = FormulaFiles.readSimplification(file);
-              return new SimplifyProblem(
+              SimplificationProblem read = FormulaFiles.readSimplification(file);
+              return new SimplificationProblem(
                   read.expression(),
                   HYPOTHESES.apply(read.hypotheses(), given),
                   OPTIONS.apply(read.options(), given));

@@ -34,7 +34,7 @@ final class PolynomialKinds {
         new Flags<GroebnerProblem>()
             .integer("characteristic", (problem, prime) -> problem.withCharacteristic(prime));
     return new Kind<GroebnerBasis>(
-            (file, given) -> flags.apply(PolynomialSystemFiles.readGroebnerProblem(file), given))
+            (file, given) -> flags.apply(PolynomialSystemFiles.readGroebner(file), given))
         .taking(flags)
         .metric("elements", found -> found.basis().size())
         .metric("highestDegree", found -> found.basis().stream().mapToInt(Polynomial::degree).max())
@@ -53,7 +53,7 @@ final class PolynomialKinds {
             .integer("max-paths", RootOptions::withMaxPaths);
     return new Kind<Roots>(
             (file, given) ->
-                PolynomialSystemFiles.readRootProblem(file)
+                PolynomialSystemFiles.readRoots(file)
                     .withOptions(flags.apply(RootOptions.defaults(), given)))
         .taking(flags)
         .both("found", Roots::found)
@@ -75,7 +75,7 @@ final class PolynomialKinds {
             .real("threshold", DiagonalizationOptions::withThreshold);
     return new Kind<Diagonalization>(
             (file, given) ->
-                RecoveryFiles.readDiagonalizationProblem(file)
+                RecoveryFiles.readDiagonalization(file)
                     .withOptions(flags.apply(DiagonalizationOptions.defaults(), given)))
         .taking(flags)
         .metric("offDiagonal", Diagonalization::offDiagonal)
@@ -86,7 +86,7 @@ final class PolynomialKinds {
   }
 
   static ProblemKind<Recovery> recover() {
-    return new Kind<Recovery>((file, given) -> RecoveryFiles.readRecoveryProblem(file))
+    return new Kind<Recovery>((file, given) -> RecoveryFiles.readRecovery(file))
         .metric("distance", Recovery::distance)
         .metric("commutator", Recovery::commutator)
         .value("points", found -> new Measure.Unordered(found.points()));

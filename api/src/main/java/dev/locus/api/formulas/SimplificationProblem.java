@@ -9,12 +9,13 @@ import dev.locus.api.Problem;
  * @param hypotheses what may be used
  * @param options the bounds on the search
  */
-public record SimplifyProblem(String expression, Hypotheses hypotheses, FormulaOptions options)
+public record SimplificationProblem(
+    String expression, Hypotheses hypotheses, FormulaOptions options)
     implements Problem<Simplification> {
   public static final String KIND = "simplify";
 
   /** The problem with the default options. */
-  public SimplifyProblem(String expression, Hypotheses hypotheses) {
+  public SimplificationProblem(String expression, Hypotheses hypotheses) {
     this(expression, hypotheses, FormulaOptions.defaults());
   }
 
