@@ -1,0 +1,5 @@
+backend: ojalgo
+problems:
+  relations:
+    method: bb-abm
+    order: deglex
