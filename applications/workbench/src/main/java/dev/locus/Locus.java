@@ -5,6 +5,8 @@ import dev.locus.api.NoAnswerException;
 import dev.locus.api.Problem;
 import dev.locus.api.Result;
 import dev.locus.api.Settings;
+import dev.locus.api.experiment.ExperimentOptions;
+import dev.locus.api.experiment.ExperimentResult;
 import dev.locus.api.fit.Fit;
 import dev.locus.api.fit.FitOptions;
 import dev.locus.api.fit.FitProblem;
@@ -15,6 +17,7 @@ import dev.locus.api.table.Table;
 import dev.locus.workbench.internal.Configuration;
 import dev.locus.workbench.internal.Registry;
 import dev.locus.workbench.internal.Run;
+import dev.locus.workbench.internal.experiment.ExperimentProblem;
 import java.nio.file.Path;
 
 /**
@@ -81,6 +84,13 @@ public final class Locus {
   /** A polynomial model of one column in terms of the others. */
   public Fit fit(Table table, String target, FitOptions options) {
     return solve(new FitProblem(table, target, options));
+  }
+
+  /**
+   * Runs the experiment in a YAML or JSON file, or resumes it. The settings beat those in the file.
+   */
+  public ExperimentResult experiment(Path file, ExperimentOptions options, Settings settings) {
+    return solve(new ExperimentProblem(file, options, settings));
   }
 
   /** The settings that would be in force for a kind of problem, given these explicit ones. */

@@ -6,10 +6,13 @@ package dev.locus.api.spi;
  *
  * <ul>
  *   <li>{@code String} to {@link LinearAlgebra}, {@link TermOrderFamily} or {@link RowEngine};
+ *   <li>{@code String} to {@link dev.locus.api.experiment.ProblemKind} or {@link
+ *       dev.locus.api.experiment.InputGenerator}, for experiments;
  *   <li>{@link SolverId} to {@link Solver}.
  * </ul>
  *
- * <p>A part is created when it is first used, so a costly one belongs behind a provider.
+ * <p>A part is created when it is first used, so a costly one belongs behind a provider. It can
+ * have the default {@link LinearAlgebra} injected.
  */
 public interface Plugin {
   /** The version of the SPIs. It changes only when existing plugins would stop working. */

@@ -1,6 +1,7 @@
 package dev.locus.vanishing.internal;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import dev.locus.api.fit.AnomalyProblem;
 import dev.locus.api.fit.PredictionProblem;
@@ -25,10 +26,10 @@ public final class VanishingPlugin extends AbstractModule implements Plugin {
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // solvers are bound by their raw type
   protected void configure() {
-    MapBinder<SolverId, Solver> solvers =
-        MapBinder.newMapBinder(binder(), SolverId.class, Solver.class);
+    MapBinder<SolverId, Solver<?, ?>> solvers =
+        MapBinder.newMapBinder(
+            binder(), TypeLiteral.get(SolverId.class), new TypeLiteral<Solver<?, ?>>() {});
     for (Method method : Method.values()) {
       solvers
           .addBinding(new SolverId("relations", method.label()))

@@ -98,7 +98,11 @@ public final class Document {
             (key, value) -> {
               if (!allowed.contains(key) && !REMARKS.contains(key)) {
                 throw BadInputException.unknown("key", key, allowed)
-                    .at(new Document(place, value.line, null, null, null).place());
+                    .at(
+                        place.source()
+                            + ", line "
+                            + value.line
+                            + (place.parent() == null ? "" : ", " + place.path()));
               }
             });
     return this;

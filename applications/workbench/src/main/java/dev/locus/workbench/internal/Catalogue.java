@@ -9,12 +9,14 @@ import com.google.inject.ProvisionException;
 import com.google.inject.util.Types;
 import dev.locus.Plugins;
 import dev.locus.api.BadInputException;
+import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +42,19 @@ final class Catalogue<T> {
   Catalogue<T> with(Injector plugin, Origin origin) {
     Catalogue<T> larger = new Catalogue<>(sort, keyType, type, namePattern);
     larger.offers.putAll(offers);
-    Key<?> key = Key.get(Types.mapOf(keyType, Types.providerOf(type)));
-    if (plugin.getExistingBinding(key) != null) {
+    // Solver and Solver<?, ?> are different keys to Guice, and plugins use both.
+    Type[] wildcards =
+        Collections.nCopies(type.getTypeParameters().length, Types.subtypeOf(Object.class))
+            .toArray(Type[]::new);
+    Stream<Type> spellings =
+        wildcards.length == 0
+            ? Stream.of(type)
+            : Stream.of(type, Types.newParameterizedType(type, wildcards));
+    for (Key<?> key :
+        spellings
+            .map(value -> Key.get(Types.mapOf(keyType, Types.providerOf(value))))
+            .filter(key -> plugin.getExistingBinding(key) != null)
+            .toList()) {
       ((Map<?, ?>) plugin.getInstance(key))
           .forEach(
               (name, provider) -> {

@@ -11,7 +11,6 @@ import dev.locus.cli.internal.Job;
 import dev.locus.cli.internal.Shell;
 import dev.locus.formats.internal.Json;
 import dev.locus.formats.internal.OutputFile;
-import dev.locus.workbench.internal.experiment.ExperimentProblem;
 import dev.locus.workbench.internal.experiment.Experiments;
 import dev.locus.workbench.internal.report.ExperimentReport;
 import java.nio.file.Files;
@@ -66,11 +65,10 @@ public final class ExperimentCommand extends Job {
     ExperimentResult result =
         invocation
             .locus()
-            .solve(
-                new ExperimentProblem(
-                    file,
-                    results == null ? options : options.withDirectory(results),
-                    invocation.settings()));
+            .experiment(
+                file,
+                results == null ? options : options.withDirectory(results),
+                invocation.settings());
     return Answer.of(result, () -> summary(result), () -> json(result))
         .savedBy(target -> save(result, target))
         .reportedBy(target -> copy(result, Experiments.REPORT, target))

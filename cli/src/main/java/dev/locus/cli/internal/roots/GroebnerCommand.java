@@ -49,9 +49,9 @@ public final class GroebnerCommand extends Job {
             + (result.characteristic() == 0 ? "over Q" : "modulo " + result.characteristic())
             + " for "
             + result.order()
-            + " ("
-            + String.join(" > ", result.variables())
-            + "): "
+            + " in "
+            + String.join(", ", result.variables())
+            + ": "
             + Numerals.count(result.basis().size(), "polynomial"));
     result.basis().forEach(polynomial -> lines.add("  " + polynomial));
     if (!result.proved()) {

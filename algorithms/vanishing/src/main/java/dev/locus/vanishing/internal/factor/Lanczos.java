@@ -3,7 +3,6 @@ package dev.locus.vanishing.internal.factor;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.spi.LinearAlgebra;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -40,12 +39,15 @@ public final class Lanczos {
       diagonal.add(next.orthogonalise(basis).re(steps - 1));
       double rest = next.norm();
       boolean last =
-          steps >= Math.min(maxSteps, start.length()) || !(rest > tolerance * diagonal.get(0));
+          steps >= Math.min(maxSteps, start.length())
+              || !(rest > tolerance * Math.abs(diagonal.get(0)));
       if (last && steps == 1) {
         return new Pair(diagonal.get(0), start);
       } else if (last || steps == check) {
         check += 1 + steps / 2;
-        double unit = Collections.max(diagonal);
+        // Rounding can leave an operator that should be zero slightly indefinite.
+        double unit =
+            Math.max(diagonal.stream().mapToDouble(Math::abs).max().orElse(0), beside.get(0));
         LinearAlgebra.HermitianEigen small =
             backend.hermitianEigen(
                 Matrix.real(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.locus.api.LocusException;
 import dev.locus.api.Settings;
+import dev.locus.api.fit.Fit;
 import dev.locus.api.fit.FitOptions;
 import dev.locus.api.fit.FitProblem;
 import dev.locus.api.math.Complex;
@@ -110,6 +111,18 @@ class AwkwardTablesTest {
                         "abm", "abm", "bb-abm", "gradient-abm", "avi", "h-basis", "soi", "nbm")))
             .withOrder(any(random, List.of("degrevlex", "lex")));
     assertFiniteOrRefused(() -> RelationFiles.toJson(LOCUS.solve(problem, settings)));
+  }
+
+  @Property(tries = 40)
+  void exactRowsGiveTheirPolynomial(@ForAll long seed) {
+    Matrix u = Fixtures.cube(new Random(seed), 20, 2, false);
+    Fit fit =
+        LOCUS.fit(
+            table(
+                Matrix.real(20, 3, (i, j) -> j < 2 ? u.re(i, j) : 3 * u.re(i, 0) * u.re(i, 1) - 1)),
+            "x3",
+            FitOptions.defaults());
+    assertThat(Fixtures.distance(fit.model().polynomial(), "3*x1*x2 - 1")).isLessThan(1e-10);
   }
 
   @Property
