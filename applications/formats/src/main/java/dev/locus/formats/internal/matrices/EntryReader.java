@@ -13,6 +13,7 @@ import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.RationalFunctions;
 import dev.locus.formats.internal.Document;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Turns the entries of a document into an exact or parametric matrix. */
 final class EntryReader {
@@ -28,6 +30,8 @@ final class EntryReader {
       Pattern.compile("(?i)\\.?(nan|inf|infinity)|#?N/?A|null|None|true|false");
   private static final Set<String> CONSTANTS = Set.of("pi", "π", "Pi");
   private static final int MAX_PARAMETERS = 64;
+  private static final List<BigInteger> POWERS_OF_FIVE =
+      IntStream.range(0, 40).mapToObj(BigInteger.valueOf(5)::pow).toList();
 
   private final Optional<List<String>> declared;
 
@@ -52,7 +56,7 @@ final class EntryReader {
           numbers[k] =
               decimal.get().signum() == 0
                   ? GaussianRational.ZERO
-                  : GaussianRational.of(Rational.of(decimal.get()));
+                  : GaussianRational.of(fraction(decimal.get()));
           continue;
         }
         Expression formula =
@@ -116,6 +120,23 @@ final class EntryReader {
       throw new BadInputException("'" + text + "' is not a finite number");
     }
     return text;
+  }
+
+  /** Only twos and fives can cancel, which for short decimals is far quicker to find than a gcd. */
+  private static Rational fraction(BigDecimal decimal) {
+    int scale = decimal.scale();
+    if (scale <= 0 || scale >= POWERS_OF_FIVE.size() || decimal.precision() > 18) {
+      return Rational.of(decimal);
+    }
+    long digits = decimal.unscaledValue().longValueExact();
+    int twos = Math.min(scale, Long.numberOfTrailingZeros(digits));
+    int fives = 0;
+    for (; fives < scale && digits % 5 == 0; fives++) {
+      digits /= 5;
+    }
+    return Rational.inLowestTerms(
+        BigInteger.valueOf(digits >> twos),
+        POWERS_OF_FIVE.get(scale - fives).shiftLeft(scale - twos));
   }
 
   private static Optional<BigDecimal> decimal(String text) {

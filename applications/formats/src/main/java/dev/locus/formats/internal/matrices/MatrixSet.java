@@ -57,8 +57,9 @@ public final class MatrixSet {
               + "="
               + set.source);
     } else {
-      set.addFields(
-          Document.parse(set.check(() -> Encoding.decode(bytes)), set.source), file, names);
+      String text = set.check(() -> Encoding.decode(bytes));
+      MatrixLimits.requireDocument(set.source, text);
+      set.addFields(Document.parse(text, set.source), file, names);
     }
     return set;
   }

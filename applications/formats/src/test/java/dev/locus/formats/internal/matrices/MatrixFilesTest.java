@@ -16,8 +16,10 @@ import dev.locus.api.systems.MatrixValue;
 import dev.locus.api.systems.RationalFunction;
 import dev.locus.api.systems.Time;
 import dev.locus.formats.SystemFiles;
+import dev.locus.formats.internal.Document;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.TreeMap;
@@ -142,6 +145,19 @@ class MatrixFilesTest {
             .at(0, 0);
     assertThat(new BigDecimal(text))
         .isEqualByComparingTo(value.toBigDecimal(new MathContext(digits, RoundingMode.HALF_EVEN)));
+  }
+
+  @Property(tries = 200)
+  void decimalsAreReadInLowestTerms(
+      @ForAll int digits,
+      @ForAll @IntRange(max = 9) int fives,
+      @ForAll @IntRange(min = -3, max = 45) int scale) {
+    BigDecimal decimal =
+        new BigDecimal(
+            BigInteger.valueOf(5).pow(fives).multiply(BigInteger.valueOf(digits)), scale);
+    Document entry = Document.parse("[" + decimal + "]", "a.json").list().get(0);
+    assertThat(new EntryReader(Optional.empty()).read(1, 1, (i, j) -> entry).exact(0, 0).re())
+        .isEqualTo(Rational.of(decimal));
   }
 
   @Test
