@@ -31,7 +31,7 @@ record ScaledSystem(
 
   private static final int SWEEPS = 50;
 
-  static ScaledSystem of(RootProblem problem) {
+  static ScaledSystem of(RootProblem problem, Runnable checkpoint) {
     PolynomialRing<GaussianRational> ring =
         new PolynomialRing<>(Fields.GAUSSIAN_RATIONALS, problem.variables());
     List<Polynomial<GaussianRational>> equations =
@@ -40,7 +40,7 @@ record ScaledSystem(
             .filter(f -> !f.terms().isEmpty())
             .sorted(Comparator.comparingInt(f -> -f.degree()))
             .toList();
-    List<Integer> shifts = shifts(equations, problem.variables().size());
+    List<Integer> shifts = shifts(equations, problem.variables().size(), checkpoint);
     return new ScaledSystem(
         problem.variables(), equations.stream().map(f -> substitute(f, shifts)).toList(), shifts);
   }
@@ -61,17 +61,30 @@ record ScaledSystem(
   }
 
   /** Minimises the spread of the coefficients' logarithms, one variable at a time. */
-  private static List<Integer> shifts(List<Polynomial<GaussianRational>> equations, int variables) {
+  private static List<Integer> shifts(
+      List<Polynomial<GaussianRational>> equations, int variables, Runnable checkpoint) {
     List<double[]> logs =
         equations.stream()
             .map(f -> f.terms().stream().mapToDouble(term -> log2(term.coefficient())).toArray())
             .toList();
+    int[][] equationsWith =
+        IntStream.range(0, variables)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, equations.size())
+                        .filter(
+                            k ->
+                                equations.get(k).terms().stream()
+                                    .anyMatch(term -> term.monomial().exponent(i) > 0))
+                        .toArray())
+            .toArray(int[][]::new);
     double[] shifts = new double[variables];
     for (int step = 0; step < SWEEPS * variables; step++) {
+      checkpoint.run();
       int i = step % variables;
       double covariance = 0;
       double variance = 0;
-      for (int k = 0; k < equations.size(); k++) {
+      for (int k : equationsWith[i]) {
         List<Polynomial.Term<GaussianRational>> terms = equations.get(k).terms();
         double mean = 0;
         for (Polynomial.Term<GaussianRational> term : terms) {
@@ -85,7 +98,7 @@ record ScaledSystem(
       }
       double change = variance == 0 ? 0 : -covariance / variance;
       shifts[i] += change;
-      for (int k = 0; k < equations.size(); k++) {
+      for (int k : equationsWith[i]) {
         for (int j = 0; j < logs.get(k).length; j++) {
           logs.get(k)[j] += change * equations.get(k).terms().get(j).monomial().exponent(i);
         }

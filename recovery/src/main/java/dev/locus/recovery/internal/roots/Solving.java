@@ -34,7 +34,7 @@ final class Solving {
 
   Solving(RootProblem problem, Context context) {
     this.problem = problem;
-    system = ScaledSystem.of(problem);
+    system = ScaledSystem.of(problem, context::checkpoint);
     search = new RootSearch(system, problem.options(), context);
     writer = new RootWriter(problem, search.bits(), context);
   }
