@@ -123,6 +123,29 @@ class RootCommandsTest {
         .contains("exact border basis already", "(1.7, 0.2)");
   }
 
+  @Test
+  void solvesASavedBasis() throws IOException {
+    Path basis = folder.resolve("groebner.json");
+    Cli.run("groebner", write("{variables: [x, y], equations: [x^2 + y, x*y + 1]}"), "-o", basis);
+
+    assertThat(Cli.run("solve", basis).out()).contains("3 solutions, 1 real", "x = 1, y = -1");
+    assertThat(Cli.run("groebner", basis, "--order", "lex").out()).contains("y^3 + 1");
+  }
+
+  @Test
+  void saysWhenDiagonalisationOverflows() throws IOException {
+    Cli eigenvalue = Cli.run("diagonalize", write("matrices: [[[1e308, 1e308], [1e308, 1e308]]]"));
+    Cli squares =
+        Cli.run("diagonalize", write("matrices: [[[1e200, 2e200], [3e200, 4e200]]]"), "--json");
+
+    assertThat(eigenvalue.status()).isEqualTo(3);
+    assertThat(eigenvalue.err()).contains("too large for floating point");
+    assertThat(squares.json().get("warnings").list(Document::text))
+        .singleElement()
+        .asString()
+        .contains("sum of squares is too large");
+  }
+
   private Path write(String text) throws IOException {
     return Files.writeString(Files.createTempFile(folder, "input", ".txt"), text);
   }

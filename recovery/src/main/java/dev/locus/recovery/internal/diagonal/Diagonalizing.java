@@ -264,6 +264,17 @@ final class Diagonalizing {
               + Numerals.rounded(condition, 2)
               + ": the matrices are badly scaled, or close to ones that cannot be diagonalised");
     }
+    if (!jointEigenvalues(family).stream()
+        .flatMap(List::stream)
+        .allMatch(z -> z.times(unit).isFinite())) {
+      throw new NoAnswerException(
+          NoAnswerException.Reason.LIMIT,
+          "an eigenvalue is too large for floating point; rescale the matrices");
+    } else if (Double.isInfinite(off * unit * unit)) {
+      warnings.add(
+          "the off-diagonal sum of squares is too large for floating point; rescale the matrices to"
+              + " see it");
+    }
     return new Diagonalization(
         MethodNames.of(method),
         warnings,

@@ -117,13 +117,20 @@ public final class SystemText {
         : names.list(Document::text);
   }
 
+  /** A problem file, or a saved result whose basis stands for the equations. */
   private static SystemText of(Document document) {
-    document.allowKeys("variables", "equations", "characteristic", "order", "function");
+    boolean saved =
+        document.find("formatVersion").isPresent() && document.find("basis").isPresent();
+    if (saved) {
+      document.requireReadableVersion();
+    } else {
+      document.allowKeys("variables", "equations", "characteristic", "order", "function");
+    }
     Map<String, Formula> extras = new HashMap<>();
     for (String key : List.of("order", "function")) {
       document.find(key).ifPresent(value -> extras.put(key, Formula.of(value)));
     }
-    Document equations = document.get("equations");
+    Document equations = document.get(saved ? "basis" : "equations");
     return new SystemText(
         document.place(),
         names(document.get("variables")),
