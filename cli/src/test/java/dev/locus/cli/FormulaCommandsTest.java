@@ -6,6 +6,7 @@ import dev.locus.formats.internal.Document;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,5 +113,22 @@ class FormulaCommandsTest {
     Cli run = Cli.run("prove", file("bad.yaml", text));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void readsMatlabsIdentity() {
+    assertThat(Cli.run("prove", "inv(eye(n) + a)*a = eye(size(a)) - inv(1 + a)").status()).isZero();
+    assertThat(Cli.run("simplify", "eye(2, 3)").err()).contains("eye takes one argument");
+  }
+
+  @Test
+  void warnsWhereMatlabReadsAFormulaDifferently() {
+    assertThat(warnings("[a -b; c -d]")).singleElement().asString().contains("MATLAB reads two");
+    assertThat(warnings("[a - b, -c; (a -b), inv[a -b]]")).isEmpty();
+    assertThat(warnings("i*i + 1")).singleElement().asString().contains("imaginary unit");
+  }
+
+  private static List<String> warnings(String formula) {
+    return Cli.run("simplify", formula, "--json").json().get("warnings").list(Document::text);
   }
 }

@@ -19,12 +19,15 @@ import dev.locus.exact.internal.parse.Span;
 import dev.locus.exact.internal.ring.Fields;
 import dev.locus.exact.internal.ring.PolynomialRing;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,19 +52,22 @@ public final class Spelling {
   private static final Map<String, String> SUPERSCRIPTS =
       Map.of("T", Trees.TRANSPOSE, "H", Trees.ADJOINT);
   private static final Pattern PYTHON_POWER = Pattern.compile("\\*\\*\\s*-?[0-9]");
+  private static final Pattern BRACKET_OR_SIGN =
+      Pattern.compile(
+          "(?<open>(?<matrix>(?<![\\p{L}\\p{Nd}_])\\[)|[(\\[{])|(?<close>[)\\]}])"
+              + "|(?<=[\\p{L}\\p{Nd}_')\\]])\\s++[-+](?=\\S)");
 
   private final Set<String> parameters;
   private final Set<String> functions = new TreeSet<>(List.of("h"));
-  private final boolean identityIsI;
+  private final Set<String> declared = new TreeSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public Spelling(Hypotheses hypotheses) {
     parameters = Set.copyOf(hypotheses.parameters());
     functions.addAll(hypotheses.functions());
-    identityIsI =
-        !parameters.contains("I")
-            && !hypotheses.variables().contains("I")
-            && !hypotheses.shapes().containsKey("I");
+    declared.addAll(parameters);
+    declared.addAll(hypotheses.variables());
+    declared.addAll(hypotheses.shapes().keySet());
     for (String name : Stream.concat(parameters.stream(), functions.stream()).toList()) {
       if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*") || ALIASES.containsKey(name)) {
         throw new BadInputException("'" + name + "' cannot be the name of a parameter or function");
@@ -87,14 +93,46 @@ public final class Spelling {
     if (PYTHON_POWER.matcher(text).find()) {
       warnings.add("** is a product, as in NCAlgebra; write a^2 for a power.");
     }
+    if (hasSignThatBeginsAnEntry(text)) {
+      warnings.add(
+          "[a -b] was read as the one entry a - b, where MATLAB reads two; put commas between"
+              + " entries.");
+    }
     return text;
+  }
+
+  /**
+   * Whether a matrix in square brackets has, between operands, a sign with a space only before it.
+   */
+  private static boolean hasSignThatBeginsAnEntry(String text) {
+    Deque<Boolean> inMatrix = new ArrayDeque<>();
+    Matcher token = BRACKET_OR_SIGN.matcher(text);
+    while (token.find()) {
+      if (token.group("open") != null) {
+        inMatrix.push(token.group("matrix") != null);
+      } else if (token.group("close") != null) {
+        inMatrix.poll();
+      } else if (Boolean.TRUE.equals(inMatrix.peek())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Expression standard(Expression e) {
     if (e instanceof Expression.ImaginaryUnit) {
       throw e.span().error("the coefficients of a matrix formula must be real");
-    } else if (e instanceof Symbol symbol && identityIsI && symbol.name().equals("I")) {
+    } else if (isUndeclared(e, "I")) {
       warnings.add("I was read as the identity; to make it a matrix, list it among the variables.");
+      return new Literal(e.span(), Rational.ONE);
+    } else if (isUndeclared(e, "i")) {
+      warnings.add("i was read as a matrix, not as the imaginary unit: coefficients are real.");
+    } else if (e instanceof Call call
+        && call.function().equals("eye")
+        && !functions.contains("eye")) {
+      if (call.arguments().size() != 1) {
+        throw e.span().error("eye takes one argument, the size of the identity");
+      }
       return new Literal(e.span(), Rational.ONE);
     }
     List<Expression> parts = new ArrayList<>();
@@ -111,6 +149,10 @@ public final class Spelling {
       return new Sequence(e.span(), List.of(new Sequence(e.span(), parts)));
     }
     return Trees.withParts(e, parts);
+  }
+
+  private boolean isUndeclared(Expression e, String name) {
+    return e instanceof Symbol symbol && symbol.name().equals(name) && !declared.contains(name);
   }
 
   private Expression row(Sequence row) {
