@@ -94,4 +94,14 @@ class ReduceCommandTest {
     assertThat(Cli.run("reduce", ACTUATOR, "--method", "global", "--max-states", 4).status())
         .isEqualTo(3);
   }
+
+  @Test
+  void certifiesNoModelThatUnderflows() throws IOException {
+    Cli run =
+        Cli.run(
+            "reduce",
+            Files.writeString(folder.resolve("tiny.yaml"), "{num: [1e-400], den: [1, 3, 2]}"));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("range of doubles");
+  }
 }

@@ -10,6 +10,7 @@ import dev.locus.api.spi.Context;
 import dev.locus.api.systems.LinearSystem;
 import dev.locus.reduction.internal.ball.Ball;
 import dev.locus.reduction.internal.ball.BallPolynomial;
+import dev.locus.reduction.internal.model.Balancing;
 import dev.locus.reduction.internal.model.StateSpace;
 import dev.locus.reduction.internal.model.Transfer;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ record Presentation(Subject subject, Context context) {
     Reduction.CriticalPoint best = point(outcome.best());
     int order = best.model().states();
     double norm = scaled(subject.norm());
+    if (norm < Double.MIN_NORMAL) {
+      throw Balancing.outOfRange();
+    }
     double noise =
         outcome.best().transfer().isPresent() ? ROUNDING * norm : scaled(subject.roundingLevel());
     if (best.h2Error() > 0 && best.h2Error() < noise) {
