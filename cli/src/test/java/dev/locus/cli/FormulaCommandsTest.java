@@ -128,6 +128,12 @@ class FormulaCommandsTest {
     assertThat(warnings("i*i + 1")).singleElement().asString().contains("imaginary unit");
   }
 
+  @Test
+  void readsAnUnquotedMatlabMatrixFromYaml() throws IOException {
+    assertThat(Cli.run("simplify", file("blocks.yaml", "expression: [a, b; c, d]")).out())
+        .contains("[[a, b], [c, d]]");
+  }
+
   private static List<String> warnings(String formula) {
     return Cli.run("simplify", formula, "--json").json().get("warnings").list(Document::text);
   }

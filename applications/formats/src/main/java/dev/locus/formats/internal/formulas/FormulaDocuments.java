@@ -138,9 +138,14 @@ public final class FormulaDocuments {
    * matrix.
    */
   private static String formula(Document value) {
-    String text = value.isList() ? value.list(FormulaDocuments::formula).toString() : value.text();
+    String text = joined(value);
     value.check(() -> ExpressionParser.parseEquation(text, ExpressionParser.DoubleStar.PRODUCT));
     return text;
+  }
+
+  /** YAML splits an unquoted {@code [a, b; c, d]} at its commas, so only the whole is a formula. */
+  private static String joined(Document value) {
+    return value.isList() ? value.list(FormulaDocuments::joined).toString() : value.text();
   }
 
   /** The items of a list, or those of a text with commas between them. */
