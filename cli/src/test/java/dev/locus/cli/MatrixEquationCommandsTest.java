@@ -100,7 +100,14 @@ class MatrixEquationCommandsTest {
         .contains("X[1][1] = 0." + "6".repeat(199) + "7");
     assertThat(Cli.run("lyapunov", problem, "--digits", 3, "--json").out())
         .contains("[\"0.667\"]", "\"exact\": false");
-    assertThat(Cli.run("lyapunov", Cli.example("mass-chain.yaml"), "--transpose", "--latex").out())
+    assertThat(
+            Cli.run(
+                    "lyapunov",
+                    Cli.example("mass-chain.yaml"),
+                    "--transpose",
+                    "--notation",
+                    "latex")
+                .out())
         .contains("\\frac{E}{2 \\zeta} & 0");
     assertThat(Cli.run("riccati", Cli.example("riccati.yaml"), "--digits", 30).out())
         .contains("1.73205080756887729352744634151", "Proved");

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.locus.api.BadInputException;
+import dev.locus.api.NoAnswerException;
 import dev.locus.formats.internal.Document.Place;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,6 +31,11 @@ final class DocumentParser {
           .maxNumberLength(Integer.MAX_VALUE)
           .maxStringLength(Integer.MAX_VALUE)
           .build();
+
+  /** What a value takes in the tree, with room for what is made of it. */
+  private static final int BYTES_PER_VALUE = 200;
+
+  private long room = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
 
   private DocumentParser() {}
 
@@ -64,7 +70,7 @@ final class DocumentParser {
       if (parser.nextToken() == null) {
         throw new BadInputException(source + ": is empty");
       }
-      Document root = value(parser, new Place(null, source, -1), 0);
+      Document root = new DocumentParser().value(parser, new Place(null, source, -1), 0);
       if (parser.nextToken() != null
           && parser.currentToken() != JsonToken.VALUE_NULL
           && !parser.getText().isEmpty()) {
@@ -78,11 +84,15 @@ final class DocumentParser {
     }
   }
 
-  private static Document value(JsonParser parser, Place place, int depth) throws IOException {
+  private Document value(JsonParser parser, Place place, int depth) throws IOException {
     int line = parser.currentTokenLocation().getLineNr();
     JsonToken token = parser.currentToken();
     if (token == null) {
       throw error(parser, place.source(), "the file ends too early");
+    } else if (--room < 0) {
+      throw new NoAnswerException(
+          NoAnswerException.Reason.LIMIT,
+          place.source() + ": has more values than fit the heap; raise it with LOCUS_OPTS=-Xmx...");
     } else if (depth > MAX_DEPTH) {
       throw error(parser, place.source(), "nested more than " + MAX_DEPTH + " levels deep");
     } else if (token == JsonToken.START_ARRAY) {

@@ -36,10 +36,16 @@ abstract class MatrixJob extends Job {
   private boolean discrete;
 
   @Option(
-      names = "--latex",
+      names = "--notation",
+      paramLabel = "NAME",
       order = 800,
-      description = "Print the result as LaTeX instead of the summary.")
-  private boolean latex;
+      description = "plain (default), or latex to print the result as LaTeX.")
+  private Style notation = Style.PLAIN;
+
+  private enum Style {
+    PLAIN,
+    LATEX
+  }
 
   /** Reads the problem; files without a name take these names in turn. */
   final <T> T read(Function<Path, T> whole, Function<Map<String, Path>, T> apart, String... names) {
@@ -72,6 +78,7 @@ abstract class MatrixJob extends Job {
   }
 
   final Answer answer(Result result, Supplier<String> summary, ResultFile file) {
-    return Answer.of(result, latex ? file::toLatex : summary, file::toJson).savedBy(file::write);
+    return Answer.of(result, notation == Style.LATEX ? file::toLatex : summary, file::toJson)
+        .savedBy(file::write);
   }
 }
