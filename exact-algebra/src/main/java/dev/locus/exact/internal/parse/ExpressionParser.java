@@ -72,6 +72,8 @@ public final class ExpressionParser {
   }
 
   private Expression finish(Expression expression) {
+    // MATLAB and Singular end a line so.
+    accept(";");
     if (start() < text.length()) {
       throw unexpected("an operator");
     }
@@ -233,8 +235,17 @@ public final class ExpressionParser {
       return place.error("expected " + expected + " but the text ends");
     }
     int found = text.codePointAt(position);
-    String hint =
-        Character.isLetterOrDigit(found) || found == '(' ? " (write * for a product)" : "";
+    String hint = "";
+    if (Character.isLetterOrDigit(found) || found == '(') {
+      hint =
+          openSquareBrackets > 0
+              ? " (write commas between entries, and * for a product)"
+              : " (write * for a product)";
+    } else if (found == '\\') {
+      hint = " (write inv(A)*b for A\\b)";
+    } else if (found == '.') {
+      hint = " (write *, / and ^ without the dot)";
+    }
     return place.error(
         "expected " + expected + " but found '" + Character.toString(found) + "'" + hint);
   }
