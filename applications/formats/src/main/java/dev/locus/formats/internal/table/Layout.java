@@ -43,7 +43,13 @@ record Layout(
             .filter(row -> !row.isComment() && row.cells().stream().anyMatch(Spelling::isNumber))
             .toList();
     if (filled.isEmpty()) {
-      throw new BadInputException(rows.isEmpty() ? "is empty" : "has no rows of numbers");
+      throw new BadInputException(
+          rows.isEmpty()
+              ? "is empty"
+              : rows.size() == 1
+                  ? "has no rows of numbers"
+                  : "has no rows of numbers; a cell with a unit, % or a currency sign counts as"
+                      + " text");
     }
     List<RawRow> body = spread(filled);
     int usual = body.stream().mapToInt(RawRow::width).sorted().toArray()[body.size() / 2];
@@ -58,6 +64,10 @@ record Layout(
     requireSeveralColumns(source, options, header, usual, body);
     List<String> notes = new ArrayList<>(source.notes());
     notes.addAll(header.notes());
+    if (header.cells().isEmpty() && options.headerLine().isEmpty()) {
+      Doubts.yearsAsNames(data).ifPresent(notes::add);
+    }
+    Doubts.statisticsBelow(data).ifPresent(notes::add);
     List<String> written = aligned(header.cells(), usual, body, source.delimiter());
     BitSet unnamed = new BitSet();
     IntStream.range(0, written.size())
