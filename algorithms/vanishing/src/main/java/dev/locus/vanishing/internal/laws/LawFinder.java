@@ -30,6 +30,12 @@ final class LawFinder {
   /** A law is at most this far from the rows, in standard deviations and relative to the decoys. */
   static final double MAX_DISTANCE = 0.12;
 
+  /** Among thousands of short polynomials, some come near a few rows by chance. */
+  private static final double MAX_DISTANCE_ON_FEW_ROWS = 0.005;
+
+  /** Divided by the number of rows: what the best further term gains by chance. */
+  private static final double FEW_ROWS_PRICE = 10;
+
   private static final int MAX_DICTIONARY = 500;
   private static final int MAX_SHORT_DICTIONARY = 130;
   private static final int MAX_LAW_TERMS = 20;
@@ -115,6 +121,8 @@ final class LawFinder {
       }
     }
     return best.map(found -> shortened(found, dictionary))
+        .or(() -> shortOnFewRows(dictionary, limit))
+        .filter(found -> sample.heldOut.size() >= 3 || found.distance <= MAX_DISTANCE_ON_FEW_ROWS)
         .filter(
             found ->
                 found.distance <= Math.min(MAX_DISTANCE, Math.max(EXACT, 2 * noise.orElse(1))));
@@ -153,21 +161,42 @@ final class LawFinder {
             MAX_SHORT_DICTIONARY);
     Stream<Found> others =
         Stream.concat(own.flatMap(Optional::stream).limit(1), any.stream())
-            .flatMap(
-                terms -> {
-                  Matrix factor = sample.training.factor(terms);
-                  return new ShortLaws(
-                          terms,
-                          factor,
-                          gram(factor, terms),
-                          standard,
-                          sample.training.context().linearAlgebra(0))
-                      .closest(law.support.size()).stream()
-                          .flatMap(polynomial -> validated(polynomial).stream());
-                });
+            .flatMap(terms -> shortLaws(terms, law.support.size()));
     return Stream.concat(Stream.of(law), others)
         .min(Comparator.comparingDouble(Found::score))
         .orElseThrow();
+  }
+
+  /** The best short law in dictionaries that have too many terms for a dense fit to the rows. */
+  private Optional<Found> shortOnFewRows(Dictionary dictionary, int denseLimit) {
+    long rows = sample.training.rows();
+    return IntStream.rangeClosed(1, Math.min(maxDegree, MAX_SHORT_DICTIONARY))
+        .mapToObj(degree -> dictionary.terms(dictionary.active(), degree, MAX_SHORT_DICTIONARY))
+        .flatMap(Optional::stream)
+        .filter(terms -> terms.size() > denseLimit)
+        .flatMap(
+            terms ->
+                shortLaws(terms, (int) rows / 2)
+                    .filter(
+                        found ->
+                            found.surface.rmsDistance(sample.usable) <= MAX_DISTANCE_ON_FEW_ROWS)
+                    .min(
+                        Comparator.comparingDouble(
+                            found -> found.score() + FEW_ROWS_PRICE * found.support.size() / rows))
+                    .stream())
+        .findFirst();
+  }
+
+  private Stream<Found> shortLaws(List<Term> terms, int longest) {
+    sample.training.context().checkpoint();
+    Matrix factor = sample.training.factor(terms);
+    return new ShortLaws(
+            terms,
+            factor,
+            gram(factor, terms),
+            standard,
+            sample.training.context().linearAlgebra(0))
+        .closest(longest).stream().flatMap(polynomial -> validated(polynomial).stream());
   }
 
   /**

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
  */
 public final class LawSearch {
   private static final int DEFAULT_DEGREE = 4;
-  private static final int MIN_ROWS = 12;
+  private static final int MIN_ROWS = 8;
   private static final int MAX_LAWS = 12;
   private static final int MAX_OPTIONS = 3;
 
@@ -57,11 +58,21 @@ public final class LawSearch {
     TrivialLaws trivial =
         new TrivialLaws(
             table, moments, sample, options.maxDegree().orElse(DEFAULT_DEGREE), context);
-    if (table.rows() < MIN_ROWS) {
+    if (!sample.spoiled.isEmpty()) {
+      warnings.add(
+          "The search for laws left out rows with gross outliers in "
+              + sample.spoiled.stream()
+                  .map(name -> "'" + name + "'")
+                  .collect(Collectors.joining(", "))
+              + ". They still count in each column's spread and in the relations; --where removes"
+              + " them.");
+    }
+    if (sample.usable.size() < MIN_ROWS) {
       warnings.add(
           "With fewer than "
               + MIN_ROWS
-              + " rows none can be held out to confirm a law; set --eps to suit the noise.");
+              + " different rows none can be held out to confirm a law; set --eps to suit the"
+              + " noise.");
       return trivial.laws();
     }
     double level = noise.map(levels -> Arrays.stream(levels).max().orElse(0)).orElse(0.0);

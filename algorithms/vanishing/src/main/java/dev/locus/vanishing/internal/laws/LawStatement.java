@@ -33,7 +33,7 @@ final class LawStatement {
   private LawStatement() {}
 
   static Law of(List<Monomial> found, LawFinder finder, Sample sample, TermOrder order) {
-    Coordinates standard = sample.rest.space().coordinates();
+    Coordinates standard = sample.standard;
     List<Monomial> support = found.stream().sorted(order.reversed()).toList();
     List<Term> terms = closure(support);
     BitSet all = new BitSet();
@@ -86,9 +86,17 @@ final class LawStatement {
         surface.rmsDistance(sample.heldOut),
         rms,
         redundant(support, surface, sample).mapToObj(standard.names()::get).toList(),
-        round.equals(fitted)
+        support.stream().allMatch(term -> isSame(round, fitted, term))
             ? Optional.empty()
             : Optional.of(Polynomial.of(standard.names(), round)));
+  }
+
+  /** Whether two coefficients differ by rounding errors only. */
+  private static boolean isSame(
+      Map<Monomial, Complex> first, Map<Monomial, Complex> second, Monomial term) {
+    double value = first.getOrDefault(term, Complex.ZERO).re();
+    return Math.abs(value - second.getOrDefault(term, Complex.ZERO).re())
+        <= 1e-12 * Math.abs(value);
   }
 
   /**

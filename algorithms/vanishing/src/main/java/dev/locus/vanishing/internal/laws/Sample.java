@@ -6,9 +6,12 @@ import dev.locus.vanishing.internal.rows.Coordinates;
 import dev.locus.vanishing.internal.rows.Data;
 import dev.locus.vanishing.internal.rows.RowSelection;
 import dev.locus.vanishing.internal.rows.Space;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,8 +27,18 @@ final class Sample {
   final List<double[]> heldOut;
   final List<double[]> all;
 
-  /** All rows of the table that are not held out. */
+  /** The sampled rows without repetitions and gross outliers. */
+  final List<double[]> usable;
+
+  final Coordinates standard;
+
+  /**
+   * The rows that give a law its coefficients: all that are not held out, unless some had to go.
+   */
   final Data rest;
+
+  /** The columns whose gross outliers were left out. */
+  final List<String> spoiled;
 
   Sample(Table table, Coordinates standard, Context context) {
     long seed = context.settings().seed();
@@ -37,20 +50,37 @@ final class Sample {
     RowSelection others = row -> !validation.has(row);
     Data whole =
         new Data(table, RowSelection.ALL, table.rows(), Space.of(standard, false), context);
-    rest = whole.restrictedTo(others, table.rows() - table.rows() / 4);
+    Data unheld = whole.restrictedTo(others, table.rows() - table.rows() / 4);
     RowSelection sampled = RowSelection.share(share, seed);
-    List<double[]> points = rest.restrictedTo(sampled, table.rows()).points();
-    heldOut = whole.restrictedTo(sampled.and(validation), table.rows()).points();
-    all = Stream.concat(points.stream(), heldOut.stream()).toList();
-    Table memory = Table.of(table.columns(), points.toArray(double[][]::new));
+    List<double[]> points = unheld.restrictedTo(sampled, table.rows()).points();
+    List<double[]> held = whole.restrictedTo(sampled.and(validation), table.rows()).points();
+    all = Stream.concat(points.stream(), held.stream()).toList();
+    Outliers outliers = new Outliers(all);
+    spoiled = outliers.columns().mapToObj(table.columns()::get).toList();
+    // A held-out copy of a training row would confirm any polynomial through that row.
+    Set<DoubleBuffer> seen = new HashSet<>();
+    usable =
+        all.stream()
+            .filter(point -> !outliers.has(point) && seen.add(DoubleBuffer.wrap(point)))
+            .toList();
+    if (usable.size() < all.size()) {
+      points = IntStream.range(0, usable.size()).filter(others::has).mapToObj(usable::get).toList();
+      held =
+          IntStream.range(0, usable.size()).filter(validation::has).mapToObj(usable::get).toList();
+    }
+    this.standard = standard;
+    heldOut = held;
+    Table memory =
+        Table.of(table.columns(), (points.isEmpty() ? usable : points).toArray(double[][]::new));
     training =
         new Data(
             memory,
             RowSelection.ALL,
-            points.size(),
+            memory.rows(),
             Space.of(
                 Coordinates.unscaled(memory, IntStream.range(0, standard.size()).toArray()), false),
             context);
+    rest = spoiled.isEmpty() ? unheld : training;
   }
 
   /**

@@ -70,6 +70,41 @@ class LawsTest {
   }
 
   @Test
+  void repeatedRowsConfirmNothing() {
+    Matrix u = cube(new Random(6), 20, 3, false);
+    for (int different : new int[] {8, 20}) {
+      assertThat(lawsOf(Matrix.real(400, 3, (i, j) -> u.re(i % different, j)))).isEmpty();
+    }
+  }
+
+  @Test
+  void findsAShortLawInFewRows() {
+    Matrix u = cube(new Random(7), 12, 2, false);
+    assertIsProduct(
+        lawsOf(Matrix.real(12, 3, (i, j) -> j < 2 ? u.re(i, j) : u.re(i, 0) * u.re(i, 1))));
+  }
+
+  @Test
+  void grossOutliersDoNotBendALaw() {
+    Matrix u = cube(new Random(8), 500, 2, false);
+    assertIsProduct(
+        lawsOf(
+            Matrix.real(
+                500,
+                3,
+                (i, j) -> j < 2 ? u.re(i, j) : i % 200 == 5 ? -99 : u.re(i, 0) * u.re(i, 1))));
+  }
+
+  private static List<Law> lawsOf(Matrix points) {
+    return LOCUS.relations(table(points), RelationOptions.defaults()).laws();
+  }
+
+  private static void assertIsProduct(List<Law> laws) {
+    assertThat(laws).map(Law::toString).containsExactly("x1*x2 - x3 = 0");
+    assertThat(laws.get(0).suggestion()).isEmpty();
+  }
+
+  @Test
   void reportsConstantAndDuplicatedColumns() {
     Matrix u = cube(new Random(3), 500, 2, false);
     List<Law> laws =
