@@ -24,6 +24,9 @@ final class Ladder {
    */
   private static final int MAX_TERMS = 330;
 
+  /** Up to degree 3 there may be more: all the terms in twelve inputs. */
+  private static final int MAX_CUBIC_TERMS = 455;
+
   private static final int MAX_DEGREE = 10;
 
   final double eps;
@@ -59,7 +62,7 @@ final class Ladder {
   Ladder(Training training, Data data, double eps, int maxDegree, boolean wholeOnly) {
     FitOptions options = training.options();
     this.eps = eps;
-    long budget = Math.min(options.maxTerms(), Math.min(MAX_TERMS, 4 * data.rows()));
+    long budget = Math.min(options.maxTerms(), 4 * data.rows());
     int first =
         IntStream.range(0, data.space().generators().size())
             .map(
@@ -81,7 +84,8 @@ final class Ladder {
             (degree, terms) ->
                 options.maxDegree().isPresent()
                     || degree <= Math.max(1, first)
-                    || (terms <= budget && degree <= MAX_DEGREE));
+                    || (terms <= Math.min(budget, degree <= 3 ? MAX_CUBIC_TERMS : MAX_TERMS)
+                        && degree <= MAX_DEGREE));
     List<Term> terms =
         BorderWalk.orderIdeal(
             border, new FactorJudge(data, Norm.COEFFICIENTS, eps), data.context());

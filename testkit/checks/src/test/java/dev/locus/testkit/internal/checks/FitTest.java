@@ -50,6 +50,15 @@ class FitTest {
   }
 
   @Test
+  void triesCubicsInElevenInputs() {
+    Matrix u = cube(new Random(1), 700, 11, false);
+    Matrix rows =
+        Matrix.real(700, 12, (i, j) -> j < 11 ? u.re(i, j) : u.re(i, 0) * u.re(i, 5) * u.re(i, 10));
+    assertThat(LOCUS.fit(table(rows), "x12", FitOptions.defaults()).chosen().trainRmse())
+        .isLessThan(1e-9);
+  }
+
+  @Test
   void heldOutRowsPlayNoPartInTheChoice() {
     Matrix rows = sample(200, 0.05, (x, y) -> Math.sin(x * y));
     Matrix spoiled = Matrix.real(200, 4, (i, j) -> i < 160 ? rows.re(i, j) : 100 * rows.re(i, j));
