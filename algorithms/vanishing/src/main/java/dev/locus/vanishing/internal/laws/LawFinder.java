@@ -180,6 +180,12 @@ final class LawFinder {
                     .filter(
                         found ->
                             found.surface.rmsDistance(sample.usable) <= MAX_DISTANCE_ON_FEW_ROWS)
+                    // A product that vanishes at a column's commonest values is near most decoys
+                    // too.
+                    .filter(
+                        found ->
+                            found.surface.medianDistance(sample.decoys(List.of()))
+                                > 10 * MAX_DISTANCE_ON_FEW_ROWS)
                     .min(
                         Comparator.comparingDouble(
                             found -> found.score() + FEW_ROWS_PRICE * found.support.size() / rows))
@@ -217,10 +223,14 @@ final class LawFinder {
     Map<Monomial, Complex> polynomial = new LinkedHashMap<>();
     multiple.forEach((term, coefficient) -> polynomial.put(term.dividedBy(factor), coefficient));
     Surface surface = new Surface(standard.fromTable(polynomial), weights);
+    // A law times a switch is exact wherever the switch is off, which must not count in its favour.
+    boolean switched = surface.variables().anyMatch(sample::isSwitch);
+    double distance =
+        Math.max(
+            surface.rmsDistance(sample.heldOut),
+            switched ? surface.pooledDistance(sample.heldOut) : 0);
     return surface.isSimple(sample.heldOut)
-        ? Optional.of(
-            new Found(
-                List.copyOf(polynomial.keySet()), surface, surface.rmsDistance(sample.heldOut)))
+        ? Optional.of(new Found(List.copyOf(polynomial.keySet()), surface, distance))
         : Optional.empty();
   }
 

@@ -34,6 +34,11 @@ public final class LawSearch {
   private static final int MAX_LAWS = 12;
   private static final int MAX_OPTIONS = 3;
 
+  /**
+   * A column with two values has no noise, so a row cannot come nearer to a law by moving in it.
+   */
+  private static final double SWITCH_WEIGHT = 0.03;
+
   private LawSearch() {}
 
   /** The laws, best first. What limited the search is added to the warnings. */
@@ -78,7 +83,11 @@ public final class LawSearch {
     double level = noise.map(levels -> Arrays.stream(levels).max().orElse(0)).orElse(0.0);
     double[] weights =
         IntStream.range(0, n)
-            .mapToDouble(i -> level == 0 ? 1 : Math.max(noise.orElseThrow()[i] / level, 1e-3))
+            .mapToDouble(
+                i ->
+                    level == 0
+                        ? (sample.isSwitch(i) ? SWITCH_WEIGHT : 1)
+                        : Math.max(noise.orElseThrow()[i] / level, 1e-3))
             .toArray();
     LawFinder finder =
         new LawFinder(
@@ -162,9 +171,7 @@ public final class LawSearch {
         .best(dictionary)
         .flatMap(
             found -> {
-              if (found.surface().medianDistance(sample.heldOut)
-                      < LawFinder.MAX_DISTANCE * found.surface().medianDistance(decoys)
-                  && found.surface().medianDistance(decoys) > 1e-5) {
+              if (beatsDecoys(found, sample, decoys)) {
                 return Optional.of(Map.entry(found, dictionary));
               }
               double[] dependence = found.surface().dependence(sample.heldOut);
@@ -178,6 +185,15 @@ public final class LawSearch {
                   decoys,
                   dictionary.without(Monomial.variable(dictionary.variables(), main)));
             });
+  }
+
+  /** A law with a switch may say nothing in one of its positions, which a median would hide. */
+  private static boolean beatsDecoys(LawFinder.Found found, Sample sample, List<double[]> decoys) {
+    Surface surface = found.surface();
+    boolean switched = surface.variables().anyMatch(sample::isSwitch);
+    double rows = switched ? found.distance() : surface.medianDistance(sample.heldOut);
+    double chance = switched ? surface.rmsDistance(decoys) : surface.medianDistance(decoys);
+    return rows < LawFinder.MAX_DISTANCE * chance && chance > 1e-5;
   }
 
   /**

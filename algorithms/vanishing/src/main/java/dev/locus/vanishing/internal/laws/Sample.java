@@ -8,6 +8,8 @@ import dev.locus.vanishing.internal.rows.RowSelection;
 import dev.locus.vanishing.internal.rows.Space;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -40,6 +42,8 @@ final class Sample {
   /** The columns whose gross outliers were left out. */
   final List<String> spoiled;
 
+  private final BitSet switches = new BitSet();
+
   Sample(Table table, Coordinates standard, Context context) {
     long seed = context.settings().seed();
     double share =
@@ -55,6 +59,9 @@ final class Sample {
     List<double[]> points = unheld.restrictedTo(sampled, table.rows()).points();
     List<double[]> held = whole.restrictedTo(sampled.and(validation), table.rows()).points();
     all = Stream.concat(points.stream(), held.stream()).toList();
+    IntStream.range(0, standard.size())
+        .filter(j -> all.stream().mapToDouble(point -> point[j]).distinct().limit(3).count() == 2)
+        .forEach(switches::set);
     Outliers outliers = new Outliers(all);
     spoiled = outliers.columns().mapToObj(table.columns()::get).toList();
     // A held-out copy of a training row would confirm any polynomial through that row.
@@ -83,6 +90,11 @@ final class Sample {
     rest = spoiled.isEmpty() ? unheld : training;
   }
 
+  /** Whether a column has just two values. */
+  boolean isSwitch(int column) {
+    return switches.get(column);
+  }
+
   /**
    * Points with each column's own distribution, moved onto the known laws but otherwise
    * independent. A new law must fit the data far better than these.
@@ -90,13 +102,22 @@ final class Sample {
   List<double[]> decoys(List<Surface> known) {
     Random random = new Random(training.context().settings().seed());
     List<double[]> decoys = new ArrayList<>();
+    // Switches cannot be moved onto a law among them, such as that of dummy columns, so they stay
+    // together.
+    BitSet tied = new BitSet();
+    known.stream()
+        .filter(law -> law.variables().allMatch(this::isSwitch))
+        .flatMapToInt(Surface::variables)
+        .forEach(tied::set);
     for (int i = 0; i < DECOYS; i++) {
+      double[] row = all.get(i * all.size() / DECOYS);
       double[] point =
           IntStream.range(0, all.get(0).length)
-              .mapToDouble(j -> all.get(random.nextInt(all.size()))[j])
+              .mapToDouble(j -> tied.get(j) ? row[j] : all.get(random.nextInt(all.size()))[j])
               .toArray();
       for (int step = 0; step < 12 && !known.isEmpty(); step++) {
-        point = Surface.step(known, point);
+        double[] moved = Surface.step(known, point);
+        Arrays.setAll(point, j -> isSwitch(j) ? point[j] : moved[j]);
       }
       decoys.add(point);
     }

@@ -54,6 +54,11 @@ final class Surface {
     return value;
   }
 
+  /** The variables that occur in the polynomial. */
+  IntStream variables() {
+    return Arrays.stream(factors).flatMapToInt(Arrays::stream).distinct();
+  }
+
   double value(double[] point) {
     return evaluate(point, new double[point.length]);
   }
@@ -68,6 +73,12 @@ final class Surface {
   double rmsDistance(List<double[]> points) {
     return Math.sqrt(
         points.stream().mapToDouble(this::distance).map(d -> d * d).average().orElse(0));
+  }
+
+  /** √(Σf² / Σ‖∇f‖²), in which points count little if the polynomial is flat there. */
+  double pooledDistance(List<double[]> points) {
+    double squares = points.stream().mapToDouble(this::value).map(f -> f * f).sum();
+    return squares == 0 ? 0 : Math.sqrt(squares / Arrays.stream(dependence(points)).sum());
   }
 
   double medianDistance(List<double[]> points) {

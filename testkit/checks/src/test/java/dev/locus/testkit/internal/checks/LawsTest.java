@@ -95,6 +95,28 @@ class LawsTest {
                 (i, j) -> j < 2 ? u.re(i, j) : i % 200 == 5 ? -99 : u.re(i, 0) * u.re(i, 1))));
   }
 
+  @Test
+  void aSwitchGivesOneLawForBothPositions() {
+    Random random = new Random(9);
+    Matrix u = cube(random, 1000, 2, false);
+    Matrix points =
+        Matrix.real(
+            1000,
+            4,
+            (i, j) ->
+                j == 0
+                    ? i % 2
+                    : (j < 3 ? 1e-3 : 6e-3) * random.nextGaussian()
+                        + (j < 3
+                            ? 2 + u.re(i, j - 1)
+                            : 2 + u.re(i, 0) + 3 * (i % 2) * (2 + u.re(i, 1))));
+    assertThat(lawsOf(points))
+        .singleElement()
+        .satisfies(
+            law ->
+                assertThat(distance(law.polynomial(), "x1*x3 + 1/3*x2 - 1/3*x4")).isLessThan(0.01));
+  }
+
   private static List<Law> lawsOf(Matrix points) {
     return LOCUS.relations(table(points), RelationOptions.defaults()).laws();
   }
