@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,33 @@ class DataCommandsTest {
     Cli run = Cli.run("relations", Cli.example("gas.csv"));
     assertThat(run.out()).containsPattern("P\\*V - 8\\.31\\d+\\*n\\*T = 0");
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void printsEnoughDigitsFarFromTheOrigin() throws IOException {
+    String rows =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    (512345.6 + 30 * Math.cos(i) + 1e-3 * Math.sin(7.7 * i * i))
+                        + ","
+                        + (6123456.7 + 30 * Math.sin(i)))
+            .collect(joining("\n"));
+    String law =
+        Cli.run("relations", Files.writeString(folder.resolve("utm.csv"), rows))
+            .out()
+            .lines()
+            .filter(line -> line.endsWith("= 0"))
+            .findFirst()
+            .orElseThrow();
+    List<ColumnSummary> inputs =
+        List.of(new ColumnSummary("x1", 0, 1, 1), new ColumnSummary("x2", 0, 1, 1));
+    Model printed =
+        new Model(
+            "f",
+            inputs,
+            RelationFiles.parsePolynomial(law.replace("= 0", ""), List.of("x1", "x2")));
+    assertThat(printed.predict(512345.6, 6123456.7)).isCloseTo(-900, within(5.0));
   }
 
   @Test

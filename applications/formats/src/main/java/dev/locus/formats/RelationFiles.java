@@ -87,7 +87,9 @@ public final class RelationFiles {
   }
 
   static Relations readRelations(Document root) {
-    root.requireReadableVersion();
+    if (root.requireReadableVersion().find("relations").isEmpty()) {
+      throw root.error("has no relations; save some with 'locus relations ... -o FILE'");
+    }
     List<ColumnSummary> columns = FittedJson.columns(root.get("columns"));
     List<String> names = columns.stream().map(ColumnSummary::name).toList();
     Function<Document, Polynomial<Complex>> polynomial =

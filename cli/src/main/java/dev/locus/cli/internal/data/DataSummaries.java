@@ -11,6 +11,7 @@ import dev.locus.api.math.Polynomial;
 import dev.locus.api.relations.Law;
 import dev.locus.api.relations.Relation;
 import dev.locus.api.relations.Relations;
+import dev.locus.api.table.ColumnSummary;
 import dev.locus.workbench.internal.report.DataReports;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -40,7 +41,7 @@ final class DataSummaries {
       text.append(
               found.laws().isEmpty()
                   ? "No law found.\n"
-                  : found.laws().stream().map(DataSummaries::of).collect(joining()))
+                  : found.laws().stream().map(law -> of(law, found.columns())).collect(joining()))
           .append('\n');
     }
     int size = Math.max(found.orderIdeal().size(), found.complement().size());
@@ -145,7 +146,8 @@ final class DataSummaries {
     return text + "\n" + more(shown.size());
   }
 
-  private static String of(Law law) {
+  private static String of(Law law, List<ColumnSummary> columns) {
+    int digits = digits(law, columns);
     String redundant =
         law.redundant().isEmpty() ? "" : "; redundant: " + String.join(" or ", law.redundant());
     String evidence =
@@ -158,14 +160,32 @@ final class DataSummaries {
                   + "% of the spread";
         };
     return "  "
-        + law
-        + "\n      "
+        + law.polynomial().map(c -> c.toString(digits))
+        + " = 0\n      "
         + evidence
         + redundant
         + "\n"
         + law.suggestion()
-            .map(round -> "      suggestion: " + round.map(c -> c.toString(6)) + " = 0\n")
+            .map(round -> "      suggestion: " + round.map(c -> c.toString(digits)) + " = 0\n")
             .orElse("");
+  }
+
+  /** Six digits, and more where the terms are far larger than their change across the data. */
+  private static int digits(Law law, List<ColumnSummary> columns) {
+    double size =
+        law.polynomial().terms().stream()
+            .mapToDouble(
+                term ->
+                    IntStream.range(0, columns.size())
+                        .mapToDouble(
+                            i ->
+                                Math.pow(
+                                    Math.max(-columns.get(i).min(), columns.get(i).max()),
+                                    term.monomial().exponent(i)))
+                        .reduce(term.coefficient().abs(), (a, b) -> a * b))
+            .sum();
+    double cancelled = law.rms() > 0 ? Math.log10(size * law.typicalError() / law.rms()) : 0;
+    return (int) Math.max(6, Math.min(17, 4 + cancelled));
   }
 
   /** The first terms, rounded. */
