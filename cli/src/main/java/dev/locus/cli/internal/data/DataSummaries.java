@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** Relations, fits and predictions, in a few lines for a person. */
 final class DataSummaries {
   private static final int MAX_LINES = 20;
+  private static final int EXACT_DIGITS = 12;
   private static final int MAX_TERMS = 12;
   private static final double UNUSUAL_SCORE = 5;
 
@@ -184,8 +185,10 @@ final class DataSummaries {
                                     term.monomial().exponent(i)))
                         .reduce(term.coefficient().abs(), (a, b) -> a * b))
             .sum();
-    double cancelled = law.rms() > 0 ? Math.log10(size * law.typicalError() / law.rms()) : 0;
-    return (int) Math.max(6, Math.min(17, 4 + cancelled));
+    // An exact law shows all the digits that are not rounding.
+    return law.rms() > 0
+        ? (int) Math.max(6, Math.min(17, 4 + Math.log10(size * law.typicalError() / law.rms())))
+        : EXACT_DIGITS;
   }
 
   /** The first terms, rounded. */

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * it.
  */
 final class Surface {
+  private static final double ROUNDING = 1e-13;
+
   private final int[][] factors;
   private final double[] coefficients;
   private final double[] weights;
@@ -38,6 +40,7 @@ final class Surface {
   /** The value at a point; the weighted gradient is added to the given array. */
   double evaluate(double[] point, double[] gradient) {
     double value = 0;
+    double size = 0;
     for (int t = 0; t < factors.length; t++) {
       int[] variables = factors[t];
       double whole = coefficients[t];
@@ -50,8 +53,10 @@ final class Surface {
         gradient[variables[a]] += rest;
       }
       value += whole;
+      size += Math.abs(whole);
     }
-    return value;
+    // At a singular point the gradient is rounding too, and their quotient would be noise.
+    return Math.abs(value) <= ROUNDING * size ? 0 : value;
   }
 
   /** The variables that occur in the polynomial. */
