@@ -402,6 +402,16 @@
 
   <profiles>
     <profile>
+      <!-- No version of google-java-format runs under Spotless on both JDK 17 and 25; CI has 17. -->
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- Jars of sources and Javadoc, and in cli the archives. -->
       <id>release</id>
       <build>
