@@ -403,12 +403,13 @@
   <profiles>
     <profile>
       <!-- No version of google-java-format runs under Spotless on both JDK 17 and 25; CI has 17. -->
-      <id>without-formatter</id>
+      <id>jdk-25</id>
       <activation>
         <jdk>[25,)</jdk>
       </activation>
       <properties>
         <spotless.check.skip>true</spotless.check.skip>
+        <test.jvm>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
       </properties>
     </profile>
     <profile>
