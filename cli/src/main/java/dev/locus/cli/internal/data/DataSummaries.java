@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.locus.api.fit.Fit;
 import dev.locus.api.fit.Predictions;
 import dev.locus.api.internal.Numerals;
+import dev.locus.api.internal.Terms;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.math.Polynomial;
@@ -173,18 +174,7 @@ final class DataSummaries {
 
   /** Six digits, and more where the terms are far larger than their change across the data. */
   private static int digits(Law law, List<ColumnSummary> columns) {
-    double size =
-        law.polynomial().terms().stream()
-            .mapToDouble(
-                term ->
-                    IntStream.range(0, columns.size())
-                        .mapToDouble(
-                            i ->
-                                Math.pow(
-                                    Math.max(-columns.get(i).min(), columns.get(i).max()),
-                                    term.monomial().exponent(i)))
-                        .reduce(term.coefficient().abs(), (a, b) -> a * b))
-            .sum();
+    double size = Terms.magnitude(law.polynomial(), columns);
     // An exact law shows all the digits that are not rounding.
     return law.rms() > 0
         ? (int) Math.max(6, Math.min(17, 4 + Math.log10(size * law.typicalError() / law.rms())))

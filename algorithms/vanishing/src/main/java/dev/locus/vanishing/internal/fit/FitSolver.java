@@ -27,7 +27,7 @@ public record FitSolver(String method, boolean wholeOnly) implements Solver<FitP
   private static final List<Double> LEVELS = List.of(1e-9, 0.01, 0.04, 0.15);
 
   /** Parameters are chosen on a sample of at most about this many rows. */
-  static final int SAMPLE_ROWS = 20_000;
+  private static final int SAMPLE_ROWS = 20_000;
 
   /** A simpler model is preferred if it validates within this share of the best. */
   private static final double SLACK = 0.003;
@@ -77,7 +77,7 @@ public record FitSolver(String method, boolean wholeOnly) implements Solver<FitP
                               1e4 * training.exact()));
     }
     Ladder.Rung chosen = choose(rungs, training, data.rows());
-    return new FitStatement(training, method, data.rows() == all.rows())
+    return new FitStatement(training, method, data.rows())
         .state(chosen, alternatives(rungs, chosen, options), open && !wholeOnly);
   }
 

@@ -33,13 +33,16 @@ final class FitStatement {
 
   private final Training training;
   private final String method;
-  private final boolean fittedOnAll;
+
+  /** The rows on which the ladders were climbed: all training rows, or a sample. */
+  private final long searchedRows;
+
   private final Data data;
 
-  FitStatement(Training training, String method, boolean fittedOnAll) {
+  FitStatement(Training training, String method, long searchedRows) {
     this.training = training;
     this.method = method;
-    this.fittedOnAll = fittedOnAll;
+    this.searchedRows = searchedRows;
     this.data = training.data();
   }
 
@@ -51,7 +54,8 @@ final class FitStatement {
     Ladder ladder = chosen.ladder();
     List<Term> terms =
         ladder.models.terms.subList(0, alternatives.get(alternatives.size() - 1).count());
-    NestedModels models = fittedOnAll ? ladder.models : new NestedModels(terms, data.factor(terms));
+    NestedModels models =
+        searchedRows == data.rows() ? ladder.models : new NestedModels(terms, data.factor(terms));
     Optional<SparseModels> fewer =
         prune ? SparseModels.of(training, models, chosen) : Optional.empty();
     Optional<Draft> sparse = fewer.flatMap(SparseModels::pruned);
@@ -74,10 +78,7 @@ final class FitStatement {
             : models.residual(chosen.count());
     double tau = training.options().tau().orElse(reached);
     boolean meetsTau = reached <= Math.max(tau, training.exact());
-    double eps =
-        fittedOnAll
-            ? ladder.eps
-            : ladder.eps * Math.sqrt(data.rows() / (double) FitSolver.SAMPLE_ROWS);
+    double eps = ladder.eps * Math.sqrt((double) data.rows() / searchedRows);
     return new Fit(
         method,
         data.context().linearAlgebra(0).name(),

@@ -7,6 +7,7 @@ import dev.locus.api.fit.Model;
 import dev.locus.api.fit.PredictionProblem;
 import dev.locus.api.fit.Predictions;
 import dev.locus.api.internal.Numerals;
+import dev.locus.api.internal.Terms;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.math.Polynomial;
@@ -20,7 +21,6 @@ import dev.locus.api.table.RowBlock;
 import dev.locus.api.table.Table;
 import dev.locus.vanishing.internal.rows.PolynomialValues;
 import dev.locus.vanishing.internal.rows.RowSelection;
-import dev.locus.vanishing.internal.rows.Term;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +99,8 @@ public final class Predictor {
             : List.<Relation>of()) {
       starts.add(polynomials.size());
       typical.add(
-          Math.max(relation.rms(), 1e-12 * magnitude(relation.polynomial(), found.columns())));
+          Math.max(
+              relation.rms(), 1e-12 * Terms.magnitude(relation.polynomial(), found.columns())));
       polynomials.add(relation.polynomial());
     }
     if (starts.isEmpty()) {
@@ -253,22 +254,6 @@ public final class Predictor {
                         term.monomial().dividedByVariable(variable),
                         term.coefficient().times(unit * term.monomial().exponent(variable))))
             .toList());
-  }
-
-  /** The summed sizes of the terms at the edge of the training range. */
-  private static double magnitude(Polynomial<Complex> f, List<ColumnSummary> columns) {
-    return f.terms().stream()
-        .mapToDouble(
-            term ->
-                Term.of(term.monomial())
-                    .support()
-                    .mapToDouble(
-                        i ->
-                            Math.pow(
-                                Math.max(-columns.get(i).min(), columns.get(i).max()),
-                                term.monomial().exponent(i)))
-                    .reduce(term.coefficient().abs(), (a, b) -> a * b))
-        .sum();
   }
 
   private record Range(int column, double min, double max) implements Serializable {}

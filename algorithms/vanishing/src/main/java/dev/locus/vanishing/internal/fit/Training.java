@@ -4,6 +4,7 @@ import dev.locus.api.BadInputException;
 import dev.locus.api.fit.FitOptions;
 import dev.locus.api.fit.FitProblem;
 import dev.locus.api.internal.Numerals;
+import dev.locus.api.internal.Terms;
 import dev.locus.api.math.Complex;
 import dev.locus.api.relations.Scaling;
 import dev.locus.api.spi.Context;
@@ -130,12 +131,7 @@ record Training(
     return 0x1p-53
         * model.entrySet().stream()
             .mapToDouble(
-                entry ->
-                    entry
-                        .getKey()
-                        .support()
-                        .mapToDouble(i -> Math.pow(reach[i], entry.getKey().monomial().exponent(i)))
-                        .reduce(entry.getValue().abs(), (a, b) -> a * b))
+                entry -> entry.getValue().abs() * Terms.value(entry.getKey().monomial(), reach))
             .sum();
   }
 }

@@ -1,6 +1,7 @@
 package dev.locus.vanishing.internal.walk;
 
 import dev.locus.api.BadInputException;
+import dev.locus.api.internal.Terms;
 import dev.locus.api.math.Complex;
 import dev.locus.api.math.Matrix;
 import dev.locus.api.math.Monomial;
@@ -85,12 +86,7 @@ final class HBasis {
             termValues.add(
                 Column.of(
                     points.stream()
-                        .mapToDouble(
-                            point ->
-                                term.support()
-                                    .mapToDouble(
-                                        i -> Math.pow(point[i], term.monomial().exponent(i)))
-                                    .reduce(1, (a, b) -> a * b))
+                        .mapToDouble(point -> Terms.value(term.monomial(), point))
                         .toArray())));
     List<Evaluated> basis = new ArrayList<>();
     for (Column form : complement(forms, degree)) {

@@ -1,6 +1,7 @@
 package dev.locus.vanishing.internal.walk;
 
 import dev.locus.api.BadInputException;
+import dev.locus.api.internal.Terms;
 import dev.locus.api.math.Complex;
 import dev.locus.vanishing.internal.factor.Column;
 import dev.locus.vanishing.internal.factor.Triangle;
@@ -119,13 +120,6 @@ abstract class PerturbationJudge implements Judge {
   }
 
   private Column values(Term term) {
-    return values.computeIfAbsent(
-        term,
-        t ->
-            column(
-                i ->
-                    t.support()
-                        .mapToDouble(v -> Math.pow(points.get(i)[v], t.monomial().exponent(v)))
-                        .reduce(1, (a, b) -> a * b)));
+    return values.computeIfAbsent(term, t -> column(i -> Terms.value(t.monomial(), points.get(i))));
   }
 }
